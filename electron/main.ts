@@ -1,12 +1,12 @@
 // The app's start-up.
 import { app, dialog, Menu } from 'electron';
 import { join } from 'node:path';
-import { messageOf } from '../shared/stream/diagnostics.js';
-import { readJob, reportStart } from './desktop/job.js';
-import { acceptOpenedFiles, present } from './desktop/projector.js';
+import { messageOf } from '../shared/diagnostics.js';
+import { readJob, reportStart } from './desktop/launch.js';
+import { acceptOpenedFiles, present } from './desktop/desktop-app.js';
 import { registerScheme } from './desktop/scheme.js';
 import { confineWindows } from './desktop/security.js';
-import { lecternHome } from './host/storage/home.js';
+import { lecternHome } from './system/home.js';
 
 async function start(): Promise<void> {
   const job = await readJob();

@@ -1,6 +1,6 @@
 // All that a sandboxed page gets of the system. It must stay one file, with nothing but types from others.
 import { contextBridge, ipcRenderer, webUtils } from 'electron';
-import type { Channel, DesktopBridge, Notice } from '../shared/protocol.js';
+import type { Channel, DesktopBridge, Notice } from '../shared/show/protocol.js';
 
 const bridge: DesktopBridge = {
   listen(listener) {

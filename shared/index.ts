@@ -1,8 +1,8 @@
 // The library: readers that yield a token stream, and the cursor over it.
-export { readPod, type PodReading } from './pod/library.js';
-export { read, type Reading, type ReadSetup } from './read.js';
+export { readPod, type PodReading } from './readers/read-pod.js';
+export { read, type Reading, type ReadSetup } from './readers/read.js';
 export { Backend, type BackendMode, type BackendOptions, type TocEntry, type TokenOf } from './stream/backend.js';
-export type { Diagnostic } from './stream/diagnostics.js';
+export type { Diagnostic } from './diagnostics.js';
 export type { Files, Format, Perl, PerlResult, ReadOptions, Source } from './stream/reader.js';
 export type { Stream } from './stream/stream.js';
 export type * from './stream/tokens.js';

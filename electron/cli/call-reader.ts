@@ -1,10 +1,10 @@
 // Reads the words of a call, and of the option files that they name, into options and sources.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeSource } from '../../shared/stream/decode.js';
-import { FatalError } from '../../shared/stream/diagnostics.js';
-import { realPath, RefusedError } from '../host/file-policy.js';
-import { causeOf } from '../host/read-bytes.js';
+import { decodeSource } from '../../shared/text/decode.js';
+import { FatalError } from '../../shared/diagnostics.js';
+import { realPath, RefusedError } from '../load/file-policy.js';
+import { causeOf } from '../load/read-bytes.js';
 import { isCommand, type Command } from './commands.js';
 import { findOption } from './find-option.js';
 import { splitWords, type Word } from './option-file.js';

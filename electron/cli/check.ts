@@ -1,7 +1,7 @@
 // lectern check: what is wrong with a deck.
-import type { Diagnostic } from '../../shared/stream/diagnostics.js';
-import { loadDeck, type LoadedDeck } from '../host/load.js';
-import type { DeckRequest } from '../host/request.js';
+import type { Diagnostic } from '../../shared/diagnostics.js';
+import { loadDeck, type LoadedDeck } from '../load/load.js';
+import type { DeckRequest } from '../load/request.js';
 import { printDiagnostics, wantedDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';
 import { printableJson, printLines } from './terminal.js';

@@ -1,9 +1,9 @@
 // Puts the sources and options of a call into the request that loading and presenting take.
 import { delimiter, join, resolve } from 'node:path';
-import { formatNamed } from '../../shared/formats.js';
-import { extensionOf } from '../../shared/stream/paths.js';
-import { causeOf, readPipe } from '../host/read-bytes.js';
-import type { ServeRequest, SourceRequest } from '../host/request.js';
+import { formatNamed } from '../../shared/readers/formats.js';
+import { extensionOf } from '../../shared/text/paths.js';
+import { causeOf, readPipe } from '../load/read-bytes.js';
+import type { ServeRequest, SourceRequest } from '../load/request.js';
 import type { NamedSource } from './call-reader.js';
 import type { Surroundings } from './invocation.js';
 import type { Options } from './options.js';

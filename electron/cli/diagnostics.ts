@@ -1,8 +1,8 @@
 // Diagnostics as compilers print them, so that editors can jump to them.
 import { isAbsolute, relative } from 'node:path';
-import type { Diagnostic } from '../../shared/stream/diagnostics.js';
+import type { Diagnostic } from '../../shared/diagnostics.js';
 import type { Position } from '../../shared/stream/tokens.js';
-import { stepsBelow } from '../host/file-policy.js';
+import { stepsBelow } from '../load/file-policy.js';
 import type { Options } from './options.js';
 import { printable, printLines } from './terminal.js';
 

@@ -1,14 +1,14 @@
 // lectern export: the deck in another format.
 import { extname, parse, resolve } from 'node:path';
-import type { Diagnostic } from '../../shared/stream/diagnostics.js';
+import type { Diagnostic } from '../../shared/diagnostics.js';
 import { exportDeck } from '../export/export-deck.js';
 import { EXPORT_FORMATS, exportFormatNamed, exportFormatOf, type ExportFormat } from '../export/formats.js';
 import type { ExportJob, ExportOptions } from '../export/job.js';
 import { isFolder } from '../export/site/find-sources.js';
-import type { DeckRequest } from '../host/request.js';
+import type { DeckRequest } from '../load/request.js';
 import { printDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';
-import { loadAloud } from './load-aloud.js';
+import { loadAloud } from './load-and-report.js';
 import type { Options } from './options.js';
 import { progressOn } from './progress.js';
 import { write } from './terminal.js';

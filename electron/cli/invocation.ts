@@ -2,8 +2,8 @@
 import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
-import { realPath } from '../host/file-policy.js';
-import type { ServeRequest } from '../host/request.js';
+import { realPath } from '../load/file-policy.js';
+import type { ServeRequest } from '../load/request.js';
 import { CallReader, type CallState, type NamedSource } from './call-reader.js';
 import { COMMANDS, type Command } from './commands.js';
 import { deckRequest } from './deck-request.js';

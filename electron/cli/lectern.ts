@@ -1,6 +1,6 @@
 #!/usr/bin/env node
 // The `lectern` command. It loads only the code of the command that is called.
-import { messageOf } from '../../shared/stream/diagnostics.js';
+import { messageOf } from '../../shared/diagnostics.js';
 import { parseInvocation, type Invocation } from './invocation.js';
 import { printMessage } from './terminal.js';
 import { UsageError } from './usage-error.js';

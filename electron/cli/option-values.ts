@@ -1,7 +1,7 @@
 // Readers for the values of options. Each throws a `UsageError` that goes on from the option's name.
-import { parseDuration } from '../../shared/deck/duration.js';
-import { formatNamed } from '../../shared/formats.js';
-import { standardEncoding } from '../../shared/stream/encodings.js';
+import { parseDuration } from '../../shared/text/duration.js';
+import { formatNamed } from '../../shared/readers/formats.js';
+import { standardEncoding } from '../../shared/text/encodings.js';
 import { testOf } from '../../shared/stream/passes/sections.js';
 import { FORMATS, type Format } from '../../shared/stream/reader.js';
 import type { Origin } from './origin.js';

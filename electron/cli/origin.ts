@@ -1,6 +1,6 @@
 // Where words of a call come from, which decides what their paths mean and whether they speak for the user.
 import { join, resolve } from 'node:path';
-import { permittedPath, realPath, RefusedError } from '../host/file-policy.js';
+import { permittedPath, realPath, RefusedError } from '../load/file-policy.js';
 
 export interface OriginSetup {
   /** What relative paths start from. */

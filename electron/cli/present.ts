@@ -1,7 +1,7 @@
 // lectern FILE: starts the app, or carries on in browser mode if that cannot be done.
 import { existsSync } from 'node:fs';
-import { TOUR } from '../host/example.js';
-import { findElectron, hasDisplay, runElectron } from '../host/runtime.js';
+import { TOUR } from '../system/example.js';
+import { findElectron, hasDisplay, runElectron } from '../system/runtime.js';
 import type { Invocation } from './invocation.js';
 import { printMessage } from './terminal.js';
 

@@ -1,6 +1,6 @@
 // lectern serve FILE: the same two views from the same show, over HTTP.
-import { messageOf } from '../../shared/stream/diagnostics.js';
-import { openInBrowser } from '../host/programs.js';
+import { messageOf } from '../../shared/diagnostics.js';
+import { openInBrowser } from '../system/programs.js';
 import { startServing } from '../server/browser-mode.js';
 import { printDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';

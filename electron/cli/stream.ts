@@ -1,7 +1,7 @@
 // lectern stream: the tokens as JSON Lines.
 import type { Token } from '../../shared/stream/tokens.js';
 import type { Invocation } from './invocation.js';
-import { loadAloud } from './load-aloud.js';
+import { loadAloud } from './load-and-report.js';
 import { printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {

@@ -1,7 +1,7 @@
 // lectern toc: the chapter tree, with the numbers that jumps take.
 import { Backend } from '../../shared/stream/backend.js';
 import type { Invocation } from './invocation.js';
-import { loadAloud } from './load-aloud.js';
+import { loadAloud } from './load-and-report.js';
 import { printable, printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {

@@ -1,5 +1,5 @@
 // What `-trace` prints: how the deck was understood.
-import type { LoadedDeck } from '../host/load.js';
+import type { LoadedDeck } from '../load/load.js';
 import { placeOf } from './diagnostics.js';
 import { printable, printableJson, printLines } from './terminal.js';
 

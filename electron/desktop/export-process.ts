@@ -1,10 +1,10 @@
 // The process that File > Export starts. It does what `lectern export` does, and tells the app how far it is.
 import { constants, getPriority, setPriority } from 'node:os';
-import { messageOf } from '../../shared/stream/diagnostics.js';
+import { messageOf } from '../../shared/diagnostics.js';
 import { exportDeck } from '../export/export-deck.js';
 import { exportFormatNamed } from '../export/formats.js';
-import { loadDeck } from '../host/load.js';
-import type { DeckRequest } from '../host/request.js';
+import { loadDeck } from '../load/load.js';
+import type { DeckRequest } from '../load/request.js';
 
 export interface ExportOrder {
   readonly request: DeckRequest;

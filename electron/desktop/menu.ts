@@ -1,7 +1,7 @@
 // The native menu, made from the table of actions.
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import { ACTION_NAMES, ACTIONS, GROUPS, messageFor } from '../../shared/show/actions.js';
-import type { Hub } from '../host/stage/hub.js';
+import type { Hub } from '../show/show-host.js';
 import type { MenuExport } from './export-menu.js';
 
 const IS_MAC = process.platform === 'darwin';

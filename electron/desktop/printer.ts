@@ -1,9 +1,16 @@
 // The app as a printer for an export: no window is seen, and a Lectern that is presenting is left alone.
 import { app, BrowserWindow } from 'electron';
 import { join } from 'node:path';
-import { messageOf } from '../../shared/stream/diagnostics.js';
+import { messageOf } from '../../shared/diagnostics.js';
 import type { PrintNews } from '../export/print/electron.js';
-import { press, replyToPrintPage, unlessStuck, type Printed, type PrintJob, type Tab } from '../export/print/press.js';
+import {
+  press,
+  replyToPrintPage,
+  unlessStuck,
+  type Printed,
+  type PrintJob,
+  type Tab,
+} from '../export/print/print-in-tab.js';
 import { pageOf, respondWith } from './scheme.js';
 import { CONFINED } from './security.js';
 

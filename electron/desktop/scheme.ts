@@ -1,8 +1,8 @@
 // Windows load from lectern://speaker/ and lectern://audience/, which serve the renderer and the deck's assets alone.
 import { protocol } from 'electron';
 import { Readable } from 'node:stream';
-import type { DeckAssets } from '../host/assets/deck-assets.js';
-import { replyTo, type Reply } from '../host/pages.js';
+import type { DeckAssets } from '../load/deck-assets.js';
+import { replyTo, type Reply } from '../server/pages.js';
 
 const SCHEME = 'lectern';
 

@@ -1,12 +1,12 @@
 // Keeps the two windows on the right displays, whatever is plugged in or pulled out.
 import { app, powerSaveBlocker, screen, type BrowserWindow } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { PresentRequest } from '../host/request.js';
-import type { Hub } from '../host/stage/hub.js';
+import type { PresentRequest } from '../load/request.js';
+import type { Hub } from '../show/show-host.js';
 import { setMenu } from './menu.js';
 import { centred, place, setUpName, type Monitor, type Placement } from './placement.js';
 import type { WindowRole } from './scheme.js';
-import { Seat, type Spot } from './seat.js';
+import { Seat, type Spot } from './placed-window.js';
 import { createWindow } from './window.js';
 
 /** Display lists lag behind their events. */

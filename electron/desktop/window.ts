@@ -2,8 +2,8 @@
 import { BrowserWindow, type Rectangle } from 'electron';
 import { join } from 'node:path';
 import icon from '../../build/icons/128x128.png?file';
-import type { Channel } from '../../shared/protocol.js';
-import type { Connection, Hub } from '../host/stage/hub.js';
+import type { Channel } from '../../shared/show/protocol.js';
+import type { Connection, Hub } from '../show/show-host.js';
 import { pageOf, type WindowRole } from './scheme.js';
 import { CONFINED } from './security.js';
 

@@ -1,7 +1,7 @@
 import { Deck } from '../../shared/deck/deck.js';
-import { privateStreams } from '../../shared/deck/privacy.js';
-import type { LoadedDeck } from '../host/load.js';
-import type { DeckRequest } from '../host/request.js';
+import { privateStreams } from '../../shared/stream/privacy.js';
+import type { LoadedDeck } from '../load/load.js';
+import type { DeckRequest } from '../load/request.js';
 import type { ExportFormat } from './formats.js';
 import { checkTargets, filesReadFor, mediaFilesOf } from './inputs.js';
 import type { Exported, ExportJob } from './job.js';

@@ -1,5 +1,5 @@
 // Every format that a deck can be exported to. The code of each is loaded when it is chosen.
-import { extensionOf } from '../../shared/stream/paths.js';
+import { extensionOf } from '../../shared/text/paths.js';
 import type { TextFormat } from '../../shared/writers/write.js';
 import type { Exporter } from './job.js';
 
@@ -29,7 +29,7 @@ export const EXPORT_FORMATS: readonly ExportFormat[] = [
     name: 'html',
     extensions: ['html', 'htm'],
     makes: 'file',
-    load: async () => (await import('./drawn/html.js')).exportHtml,
+    load: async () => (await import('./web/html.js')).exportHtml,
   },
   { name: 'site', extensions: [], makes: 'folder', load: async () => (await import('./site/site.js')).exportSite },
   text('latex', 'tex', 'latex'),

@@ -1,13 +1,13 @@
 import { createHash } from 'node:crypto';
 import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, relative, sep } from 'node:path';
-import { LIMITS } from '../../shared/stream/limits.js';
-import { isUrl } from '../../shared/stream/paths.js';
-import { slug } from '../../shared/writers/walk/characters.js';
+import { LIMITS } from '../../shared/limits.js';
+import { isUrl } from '../../shared/text/paths.js';
+import { slug } from '../../shared/text/characters.js';
 import { isPlainPath, type ImageDemands } from '../../shared/writers/writer.js';
-import { isRemote } from '../host/assets/asset-source.js';
-import { extensionFor, mediaTypeOf } from '../host/assets/media-type.js';
-import { realPath } from '../host/file-policy.js';
+import { isRemote } from '../load/media.js';
+import { extensionFor, mediaTypeOf } from '../load/media-type.js';
+import { realPath } from '../load/file-policy.js';
 
 /** pdfLaTeX stops at a file that is cut short, so it must have its end. */
 const ENDS = new Map([

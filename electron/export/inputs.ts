@@ -2,9 +2,9 @@
 import { stat } from 'node:fs/promises';
 import type { Deck } from '../../shared/deck/deck.js';
 import { contentsOf, visit } from '../../shared/deck/walk.js';
-import { isUrl } from '../../shared/stream/paths.js';
+import { isUrl } from '../../shared/text/paths.js';
 import { isTagStart } from '../../shared/stream/tokens.js';
-import type { LoadedDeck } from '../host/load.js';
+import type { LoadedDeck } from '../load/load.js';
 import type { ExportJob } from './job.js';
 
 export const filesReadFor = ({ files }: LoadedDeck, { request, options }: Omit<ExportJob, 'deck'>): string[] =>

@@ -1,9 +1,9 @@
 // What every export is given, and what it gives back.
 import type { Deck } from '../../shared/deck/deck.js';
 import type { Paper } from '../../shared/export/print.js';
-import type { Diagnostic } from '../../shared/stream/diagnostics.js';
+import type { Diagnostic } from '../../shared/diagnostics.js';
 import type { WriterOptions } from '../../shared/writers/write.js';
-import type { DeckRequest } from '../host/request.js';
+import type { DeckRequest } from '../load/request.js';
 
 /** What the user chose. Each format takes the options that mean something to it. */
 export interface ExportOptions extends Omit<WriterOptions, 'preamble' | 'locateImage' | 'report' | 'progress'> {

@@ -2,11 +2,11 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir, rename, rm, stat } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
-import { messageOf } from '../../shared/stream/diagnostics.js';
-import { writeAtomically } from '../host/write-atomically.js';
+import { messageOf } from '../../shared/diagnostics.js';
+import { writeAtomically } from '../system/write-atomically.js';
 import { checkTargets } from './inputs.js';
 import type { Content, Exported, ExportJob } from './job.js';
-import { ledgerOf, removeLeftovers } from './ledger.js';
+import { ledgerOf, removeLeftovers } from './manifest.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',

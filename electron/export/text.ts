@@ -1,7 +1,7 @@
 // Gives the text writers what only the system knows: the images, the user's preamble, the date.
 import { stat } from 'node:fs/promises';
 import { parse } from 'node:path';
-import { slug, uniqueNames } from '../../shared/writers/walk/characters.js';
+import { slug, uniqueNames } from '../../shared/text/characters.js';
 import { loadWriter, type TextFormat, type WriterOptions } from '../../shared/writers/write.js';
 import { ImageLocator } from './images.js';
 import type { Content, Exporter, ExportJob } from './job.js';

@@ -1,5 +1,5 @@
-import { decodeSource } from '../../shared/stream/decode.js';
-import { causeOf, readBytes } from '../host/read-bytes.js';
+import { decodeSource } from '../../shared/text/decode.js';
+import { causeOf, readBytes } from '../load/read-bytes.js';
 
 /** The text of a file that an option names. `what` is its name in a message, such as `preamble`. */
 export async function readUsersFile(what: string, file: string): Promise<string> {

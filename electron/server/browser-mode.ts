@@ -1,8 +1,8 @@
 // A show with no app around it: the console and the audience are pages in a browser.
-import type { Diagnostic } from '../../shared/stream/diagnostics.js';
-import type { ServeRequest } from '../host/request.js';
-import { Hub } from '../host/stage/hub.js';
-import { lecternHome } from '../host/storage/home.js';
+import type { Diagnostic } from '../../shared/diagnostics.js';
+import type { ServeRequest } from '../load/request.js';
+import { Hub } from '../show/show-host.js';
+import { lecternHome } from '../system/home.js';
 import { LOOPBACK, urlOf } from './address.js';
 import { Sharing } from './sharing.js';
 import { ShowServer } from './show-server.js';

@@ -1,6 +1,6 @@
 // All who only follow share one connection to the show, and are served after the speaker's own windows.
 import type { WebSocket } from 'ws';
-import type { Connection, Hub } from '../host/stage/hub.js';
+import type { Connection, Hub } from '../show/show-host.js';
 
 /** Changes within this time go out as one. */
 const GATHER_MS = 40;

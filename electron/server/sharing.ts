@@ -1,5 +1,5 @@
 // The phone remote and the link for the room. Nothing listens on the network until one of them is asked for.
-import type { Hub } from '../host/stage/hub.js';
+import type { Hub } from '../show/show-host.js';
 import { EVERYWHERE, urlOf } from './address.js';
 import type { ShowServer } from './show-server.js';
 

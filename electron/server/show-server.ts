@@ -4,9 +4,9 @@ import { createServer, type IncomingMessage, type ServerResponse } from 'node:ht
 import type { AddressInfo } from 'node:net';
 import { pipeline, Readable, type Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
-import type { Notice, Role } from '../../shared/protocol.js';
-import { NOT_FOUND, replyTo, type Reply } from '../host/pages.js';
-import type { Hub } from '../host/stage/hub.js';
+import type { Notice, Role } from '../../shared/show/protocol.js';
+import { NOT_FOUND, replyTo, type Reply } from './pages.js';
+import type { Hub } from '../show/show-host.js';
 import { Followers } from './followers.js';
 import { isFromHere, isSecret, newSecret } from './guard.js';
 

@@ -1,8 +1,8 @@
 // What the room sees: the slide, and nothing else, whatever goes wrong.
 import { useEffect, useState, type ReactNode } from 'react';
-import { Marks } from '../stage/Marks.js';
-import { useMeasureAhead } from '../stage/measure-ahead.js';
-import { Stage } from '../stage/Stage.js';
+import { Marks } from '../common/Marks.js';
+import { useMeasureAhead } from '../common/measure-ahead.js';
+import { Stage } from '../common/SlideFrame.js';
 import './audience.css';
 import { useView } from './view.js';
 

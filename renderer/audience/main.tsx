@@ -1,7 +1,7 @@
 import { messageFor } from '../../shared/show/actions.js';
-import { connect, desktop, send } from '../connection/connection.js';
-import { mount } from '../connection/mount.js';
-import { listenToKeys } from '../input/keyboard.js';
+import { connect, desktop, send } from '../common/connection.js';
+import { mount } from '../common/mount.js';
+import { listenToKeys } from '../common/keyboard.js';
 import { Audience } from './Audience.js';
 import { currentView } from './view.js';
 

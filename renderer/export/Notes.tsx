@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { TalkChapter } from '../../shared/export/talk.js';
+import type { TalkChapter } from '../../shared/export/exported-deck.js';
 import { Blocks, type LinkHandling } from '../slide/index.js';
 
 /** A chapter's private docstreams. One that is more than plain notes says what it is. */

@@ -2,7 +2,7 @@
 import { renderToStaticMarkup } from 'react-dom/server.edge';
 import type { Block } from '../../shared/deck/content.js';
 import type { Drawing } from '../../shared/export/drawing.js';
-import type { Talk } from '../../shared/export/talk.js';
+import type { Talk } from '../../shared/export/exported-deck.js';
 import { Blocks, prepareBlocks } from '../slide/index.js';
 import { allowRawHtml } from './raw-html.js';
 import { LibraryPage } from './site/LibraryPage.js';

@@ -3,12 +3,12 @@ import { ChevronLeft, ChevronRight, List, Moon } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { clockText, elapsed, remainingText } from '../../shared/show/timer.js';
 import type { RemoteView } from '../../shared/show/views.js';
-import { send, useMirror, viewAs } from '../connection/connection.js';
-import { chapterName } from '../presenter/chapter-name.js';
-import { useNow } from '../presenter/use-now.js';
+import { send, useMirror, viewAs } from '../common/connection.js';
+import { chapterName } from '../common/chapter-name.js';
+import { useNow } from '../common/use-now.js';
 import { Blocks } from '../slide/index.js';
 import '../themes/fonts.css';
-import '../presenter/palette.css';
+import '../common/palette.css';
 import './remote.css';
 
 const { useView } = viewAs<RemoteView>();

@@ -1,5 +1,5 @@
-import { connect } from '../connection/connection.js';
-import { mount } from '../connection/mount.js';
+import { connect } from '../common/connection.js';
+import { mount } from '../common/mount.js';
 import { Remote } from './Remote.js';
 
 document.title = 'Lectern remote';

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import type { SlideContent } from '../../shared/deck/slide.js';
+import type { SlideContent } from '../../shared/publish/slide.js';
 import { useDrawing } from './content/context.js';
 import { shownUrl } from './load/images.js';
 

@@ -1,6 +1,6 @@
 // One page of a slide at the logical size. The audience, previews, exports and the measuring all draw this.
 import type { CSSProperties, ReactNode } from 'react';
-import type { SlideContent } from '../../shared/deck/slide.js';
+import type { SlideContent } from '../../shared/publish/slide.js';
 import { plainText } from '../../shared/deck/walk.js';
 import type { Arrangement } from './arrange.js';
 import { Backdrops, sideShares } from './Backdrops.js';

@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Plan, SlideContent } from '../../shared/deck/slide.js';
+import type { Plan, SlideContent } from '../../shared/publish/slide.js';
 import { arrange } from './arrange.js';
 import type { LinkHandling, MediaControl, Role } from './content/context.js';
 import { arrangeCover } from './cover.js';

@@ -1,6 +1,6 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
-import type { Plan, SlideContent } from '../../shared/deck/slide.js';
+import type { Plan, SlideContent } from '../../shared/publish/slide.js';
 import { knownPlan, measureSlide } from './fit/measure.js';
 import { logicalSize, type Size } from './geometry.js';
 import { isPrepared, prepareSlide } from './load/prepare.js';

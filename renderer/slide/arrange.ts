@@ -1,11 +1,11 @@
 // Chooses a slide's layout from its content, and deals the content into flows that are cut into pages.
 import type { Background, Block, Image, Inline, Layout } from '../../shared/deck/content.js';
-import type { SlideContent } from '../../shared/deck/slide.js';
+import type { SlideContent } from '../../shared/publish/slide.js';
 import { count, plainText } from '../../shared/deck/walk.js';
 import { hasCover } from './cover.js';
 import { unitsIn } from './fit/slice.js';
 import { shownUrl, type ImageSizes } from './load/images.js';
-import { isGallery, isSeen } from './seen.js';
+import { isGallery, isSeen } from './visible.js';
 
 export interface Flow {
   /** Panes stand in a row below the main flow; a side stands beside it. */

@@ -1,8 +1,8 @@
 // The title slide that a deck's settings make. It is an extra page before the first chapter's own.
 import type { Block, Inline } from '../../shared/deck/content.js';
-import type { SlideContent } from '../../shared/deck/slide.js';
+import type { SlideContent } from '../../shared/publish/slide.js';
 import type { Arrangement } from './arrange.js';
-import { isSeen } from './seen.js';
+import { isSeen } from './visible.js';
 
 const text = (value: string): Inline[] => [{ kind: 'text', text: value }];
 

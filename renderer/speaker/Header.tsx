@@ -12,7 +12,7 @@ import {
   Undo2,
 } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { chapterName } from '../presenter/chapter-name.js';
+import { chapterName } from '../common/chapter-name.js';
 import { useView } from './view.js';
 import { ActionButton } from './widgets/ActionButton.js';
 import { Keys } from './widgets/Keys.js';

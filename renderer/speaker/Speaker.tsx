@@ -1,9 +1,9 @@
 // The speaker's window: the start screen, or the console of the open deck.
 import { useEffect, type ReactNode } from 'react';
-import { leaveStageKey } from '../connection/stage-key.js';
-import { useMeasureAhead } from '../stage/measure-ahead.js';
+import { leaveStageKey } from '../common/audience-key.js';
+import { useMeasureAhead } from '../common/measure-ahead.js';
 import '../themes/fonts.css';
-import '../presenter/palette.css';
+import '../common/palette.css';
 import { Banners } from './Banners.js';
 import { Header } from './Header.js';
 import { Overlays } from './overlays/Overlays.js';

@@ -1,6 +1,6 @@
 // What only the console knows. None of it reaches the room, and none of it matters after a crash.
 import { create } from 'zustand';
-import { send } from '../connection/connection.js';
+import { send } from '../common/connection.js';
 
 export type Overlay = 'search' | 'overview' | 'keys' | 'problems' | 'remote' | 'times';
 export type Tool = 'pointer' | 'spotlight' | 'pen' | 'zoom';

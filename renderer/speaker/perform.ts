@@ -1,7 +1,7 @@
 // Carries out the actions of the table that begin in the console, or are passed on to it.
 import { ACTIONS, type ActionName } from '../../shared/show/actions.js';
 import { NOTES_SIZES, type Preferences } from '../../shared/show/preferences.js';
-import { desktop, send } from '../connection/connection.js';
+import { desktop, send } from '../common/connection.js';
 import { takeTool, useConsole, type Overlay, type Tool } from './console-state.js';
 import { scrollNotes } from './panes/Notes.js';
 import { currentView } from './view.js';

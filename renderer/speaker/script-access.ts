@@ -1,5 +1,5 @@
 // window.lectern: the Backend's words for scripts that drive the show. A move resolves once it is made.
-import { ask } from '../connection/connection.js';
+import { ask } from '../common/connection.js';
 
 const lectern = {
   next: () => ask({ type: 'next' }),

@@ -1,4 +1,4 @@
 import type { SpeakerView } from '../../shared/show/views.js';
-import { viewAs } from '../connection/connection.js';
+import { viewAs } from '../common/connection.js';
 
 export const { useView, currentView } = viewAs<SpeakerView>();

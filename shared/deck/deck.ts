@@ -2,7 +2,7 @@ import type { Stream } from '../stream/stream.js';
 import { buildChapter } from './build/chapter.js';
 import type { Chapter, DeckSettings, Heading } from './content.js';
 import { indexMarks, type IndexMark } from './index-entries.js';
-import { privateStreams, type StreamTest } from './privacy.js';
+import { privateStreams, type StreamTest } from '../stream/privacy.js';
 import { withSetting } from './settings.js';
 import { survey, type Survey } from './survey.js';
 

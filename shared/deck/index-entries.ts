@@ -2,8 +2,8 @@
 import type { Stream } from '../stream/stream.js';
 import { isHeadline, type TagOptions } from '../stream/tokens.js';
 import type { Heading, Index, IndexEntry } from './content.js';
-import { decodeEntity } from './entity.js';
-import type { StreamTest } from './privacy.js';
+import { decodeEntity } from '../text/entity.js';
+import type { StreamTest } from '../stream/privacy.js';
 
 export interface IndexMark {
   /** A term and its sub-terms. */

@@ -1,8 +1,8 @@
 // Deck settings. Each is a variable and a \FORMAT option, so that a source stays valid for the old tools.
-import { beside } from '../stream/paths.js';
+import { beside } from '../text/paths.js';
 import { isTagStart, type Token } from '../stream/tokens.js';
 import type { DeckSettings } from './content.js';
-import { parseDuration } from './duration.js';
+import { parseDuration } from '../text/duration.js';
 import { isOn, oneOf } from './values.js';
 
 export const DEFAULT_SETTINGS: DeckSettings = {

@@ -2,9 +2,9 @@
 import type { Stream } from '../stream/stream.js';
 import { isHeadline, isTagStart, type HeadlineStart, type Token } from '../stream/tokens.js';
 import type { DeckSettings, Heading } from './content.js';
-import { parseDuration } from './duration.js';
-import { decodeEntity } from './entity.js';
-import type { StreamTest } from './privacy.js';
+import { parseDuration } from '../text/duration.js';
+import { decodeEntity } from '../text/entity.js';
+import type { StreamTest } from '../stream/privacy.js';
 import { restyled, type RunningStyle } from './running-style.js';
 import { DEFAULT_SETTINGS, settingsIn, withSetting } from './settings.js';
 

@@ -1,6 +1,6 @@
 // What renderer/export/drawing.tsx offers to the exports that need no browser.
 import type { Index } from '../deck/content.js';
-import type { Talk } from './talk.js';
+import type { Talk } from './exported-deck.js';
 
 /** A `jump` to this chapter leaves its document, and has the address as its `anchor`. */
 export const ELSEWHERE = 0;

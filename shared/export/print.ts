@@ -1,5 +1,5 @@
 // What a browser is asked to print, and how the page that draws it is driven.
-import type { Talk } from './talk.js';
+import type { Talk } from './exported-deck.js';
 
 export type Paper = 'a4' | 'letter';
 

@@ -1,5 +1,5 @@
 // The one table behind the keys, the native menu and the sheet of keys.
-import type { DeckCommand, DesktopCommand, Message } from '../protocol.js';
+import type { DeckCommand, DesktopCommand, Message } from './protocol.js';
 import type { Effect, Move } from './commands.js';
 
 type Command = Move | Effect | DeckCommand | DesktopCommand;

@@ -1,5 +1,5 @@
 // Recognises a chapter after the deck was edited: moved, renamed, rewritten, or with others added around it.
-import { fingerprint } from '../deck/fingerprint.js';
+import { fingerprint } from '../text/fingerprint.js';
 import type { Stream } from '../stream/stream.js';
 import type { Token } from '../stream/tokens.js';
 

@@ -1,5 +1,5 @@
 import type { Media } from '../deck/content.js';
-import type { SlideContent } from '../deck/slide.js';
+import type { SlideContent } from '../publish/slide.js';
 import { visit } from '../deck/walk.js';
 
 /** The videos and sounds of a slide. */

@@ -1,7 +1,7 @@
 // What each kind of window is told. Views are flat and use null, so that a change travels as a patch in JSON.
 import type { Docstream, Heading } from '../deck/content.js';
-import type { Asset, Plan, SlideContent } from '../deck/slide.js';
-import type { Diagnostic } from '../stream/diagnostics.js';
+import type { Asset, Plan, SlideContent } from '../publish/slide.js';
+import type { Diagnostic } from '../diagnostics.js';
 import type { Bindings } from './keys.js';
 import type { Place } from './place.js';
 import type { Preferences } from './preferences.js';

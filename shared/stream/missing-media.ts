@@ -1,4 +1,4 @@
-import { isUrl } from './paths.js';
+import { isUrl } from '../text/paths.js';
 import type { ReadContext } from './reader.js';
 import { isTagStart, type Token } from './tokens.js';
 

@@ -1,5 +1,5 @@
 // What a reader is given. Files and Perl come in through these interfaces, so that readers run anywhere.
-import type { Diagnostic } from './diagnostics.js';
+import type { Diagnostic } from '../diagnostics.js';
 import type { Token } from './tokens.js';
 
 export const FORMATS = ['perlpoint', 'pod', 'markdown', 'opendocument'] as const;

@@ -1,12 +1,12 @@
 // The XML that AxPoint turns into PDF slides. A slide is a flat run of points, plain text, code, images and tables.
 import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
-import { isUrl } from '../stream/paths.js';
-import { inkOf } from './walk/colours.js';
-import { Job } from './walk/job.js';
-import { depthOf, Printer } from './walk/printer.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './walk/simpler.js';
-import { container, element, XML_DECLARATION } from './walk/xml.js';
+import { isUrl } from '../text/paths.js';
+import { inkOf } from './common/colours.js';
+import { Job } from './common/context.js';
+import { depthOf, Printer } from './common/printer.js';
+import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { container, element, XML_DECLARATION } from './common/xml.js';
 import type { Writer } from './writer.js';
 
 const ELEMENTS: Partial<Record<Emphasis, string>> = { bold: 'b', italic: 'i', underline: 'u' };

@@ -1,11 +1,11 @@
 // A manual page: roff with the man macros, and tbl for tables.
 import type { Block, Code, Emphasis, Inline, List, Table, TableCell } from '../deck/content.js';
 import { isHeaderRow } from '../deck/header-row.js';
-import { oneLine, widthOf, wrap } from './walk/characters.js';
-import { columnWidths } from './walk/grid.js';
-import { Job } from './walk/job.js';
-import { Printer, withoutOuterBreaks } from './walk/printer.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './walk/simpler.js';
+import { oneLine, widthOf, wrap } from '../text/characters.js';
+import { columnWidths } from './common/grid.js';
+import { Job } from './common/context.js';
+import { Printer, withoutOuterBreaks } from './common/printer.js';
+import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import { plainText } from '../deck/walk.js';
 import type { WriteOptions, Writer } from './writer.js';
 

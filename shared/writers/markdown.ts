@@ -2,12 +2,12 @@
 import { toHtml } from 'hast-util-to-html';
 import type { Block, Chapter, Code, Docstream, Embed, Heading, Inline, List, Table } from '../deck/content.js';
 import { isHeaderRow } from '../deck/header-row.js';
-import { sanitiseHtml } from '../deck/sanitise-html.js';
+import { sanitiseHtml } from '../publish/sanitise-html.js';
 import { DEFAULT_SETTINGS } from '../deck/settings.js';
 import { fenceFor, MarkdownInlinePrinter, withMarks } from './markdown/inline.js';
-import { hang, oneLine } from './walk/characters.js';
-import { Job } from './walk/job.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './walk/simpler.js';
+import { hang, oneLine } from '../text/characters.js';
+import { Job } from './common/context.js';
+import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import type { Writer } from './writer.js';
 
 const RULERS = { left: ':--', justify: '---', center: ':-:', right: '--:' };

@@ -2,13 +2,13 @@
 import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Docstream, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
 import { plainText, visit } from '../deck/walk.js';
-import { encodedUrl, manualAt } from './walk/addresses.js';
-import { indent, largest, oneLine, wrap } from './walk/characters.js';
-import { grid } from './walk/grid.js';
-import { Job, type Jump } from './walk/job.js';
-import { depthOf, Printer } from './walk/printer.js';
-import { bold, markerOf, paragraph } from './walk/simpler.js';
-import { element } from './walk/xml.js';
+import { encodedUrl, manualAt } from './common/addresses.js';
+import { indent, largest, oneLine, wrap } from '../text/characters.js';
+import { grid } from './common/grid.js';
+import { Job, type Jump } from './common/context.js';
+import { depthOf, Printer } from './common/printer.js';
+import { bold, markerOf, paragraph } from './common/fallbacks.js';
+import { element } from './common/xml.js';
 import type { Writer } from './writer.js';
 
 const CODES: Partial<Record<Emphasis, string>> = { bold: 'B', italic: 'I', underline: 'I', code: 'C' };

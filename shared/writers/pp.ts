@@ -1,13 +1,13 @@
 // PerlPoint. It is written from the tokens, not from the chapter trees, so that it reads back as the same stream.
 import { rawText, tagName, type Node } from '../deck/build/nodes.js';
 import { settingsIn } from '../deck/settings.js';
-import { separatorsOf } from '../perlpoint/inline/table.js';
-import { TAGS } from '../perlpoint/tags.js';
-import { beside } from '../stream/paths.js';
+import { separatorsOf } from '../readers/perlpoint/inline/table.js';
+import { TAGS } from '../readers/perlpoint/tags.js';
+import { beside } from '../text/paths.js';
 import type { BulletListStart, OrderedListStart, TagStart, VariableSet, VerbatimStart } from '../stream/tokens.js';
 import { InlineSource, isInline, SOFT_SPACE } from './pp/inline.js';
 import { nodesToWrite } from './pp/nodes.js';
-import { indent, printable } from './walk/characters.js';
+import { indent, printable } from '../text/characters.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 const LINE = 100;

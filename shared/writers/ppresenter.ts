@@ -1,11 +1,11 @@
 // The XML that PPresenter shows: a slide for each chapter, with simple HTML in its body.
 import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
-import { inkOf } from './walk/colours.js';
-import { Job } from './walk/job.js';
-import { Printer } from './walk/printer.js';
-import { leadOf } from './walk/simpler.js';
-import { container, element, XML_DECLARATION } from './walk/xml.js';
+import { inkOf } from './common/colours.js';
+import { Job } from './common/context.js';
+import { Printer } from './common/printer.js';
+import { leadOf } from './common/fallbacks.js';
+import { container, element, XML_DECLARATION } from './common/xml.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface PPresenterOptions extends WriteOptions {

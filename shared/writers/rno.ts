@@ -1,10 +1,10 @@
 // Input for DIGITAL Standard Runoff, the formatter of OpenVMS.
 import type { Block, Code, Emphasis, Inline, List } from '../deck/content.js';
 import { plainText } from '../deck/walk.js';
-import { wrap } from './walk/characters.js';
-import { Job } from './walk/job.js';
-import { Printer } from './walk/printer.js';
-import { leadOf } from './walk/simpler.js';
+import { wrap } from '../text/characters.js';
+import { Job } from './common/context.js';
+import { Printer } from './common/printer.js';
+import { leadOf } from './common/fallbacks.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface RnoOptions extends WriteOptions {

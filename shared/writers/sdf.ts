@@ -1,11 +1,11 @@
 // SDF, the Simple Document Format. Its formatter runs any Perl that it finds between `[[` and `]]` or in an attribute.
 import type { Block, Code, Emphasis, Heading, Image, Inline, List, Table } from '../deck/content.js';
 import { isHeaderRow } from '../deck/header-row.js';
-import { isUrl } from '../stream/paths.js';
-import { encodedUrl } from './walk/addresses.js';
-import { Job, type Jump } from './walk/job.js';
-import { Printer } from './walk/printer.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './walk/simpler.js';
+import { isUrl } from '../text/paths.js';
+import { encodedUrl } from './common/addresses.js';
+import { Job, type Jump } from './common/context.js';
+import { Printer } from './common/printer.js';
+import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface SdfOptions extends WriteOptions {

@@ -1,10 +1,10 @@
 // Plain text for a terminal or a mail, laid out like a manual page.
 import type { Block, Code, Heading, Inline, List, Table } from '../deck/content.js';
-import { hang, indent, oneLine, widthOf, wrap } from './walk/characters.js';
-import { grid } from './walk/grid.js';
-import { Job } from './walk/job.js';
-import { Printer } from './walk/printer.js';
-import { markerOf } from './walk/simpler.js';
+import { hang, indent, oneLine, widthOf, wrap } from '../text/characters.js';
+import { grid } from './common/grid.js';
+import { Job } from './common/context.js';
+import { Printer } from './common/printer.js';
+import { markerOf } from './common/fallbacks.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface TextOptions extends WriteOptions {

@@ -1,6 +1,6 @@
 // The text formats. Each writer is loaded when it is first needed.
 import { Deck } from '../deck/deck.js';
-import { privateStreams } from '../deck/privacy.js';
+import { privateStreams } from '../stream/privacy.js';
 import type { Stream } from '../stream/stream.js';
 import type { LatexOptions } from './latex/document.js';
 import type { ManOptions } from './man.js';

@@ -1,6 +1,6 @@
 // What every text writer is given. Files stay outside: images are located through a function.
 import type { Deck } from '../deck/deck.js';
-import type { Diagnostic } from '../stream/diagnostics.js';
+import type { Diagnostic } from '../diagnostics.js';
 
 /** What a target asks of an image file. */
 export interface ImageDemands {

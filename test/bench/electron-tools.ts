@@ -1,6 +1,6 @@
 // Lectern, and the empty apps that it is held against. All start the same Electron in the same way, on a new profile.
 import { join } from 'node:path';
-import { LECTERN } from '../e2e/support/desk.js';
+import { LECTERN } from '../e2e/support/scratch.js';
 import { DevTools } from '../e2e/support/devtools.js';
 import { electronWithPort, freePort } from '../e2e/support/program.js';
 import { talk } from './decks.js';

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ELECTRON_SWITCHES } from '../e2e/support/app.js';
 import { CHROMIUM } from '../e2e/support/chromium.js';
-import { ROOT } from '../e2e/support/desk.js';
+import { ROOT } from '../e2e/support/scratch.js';
 import { DevTools, eventually } from '../e2e/support/devtools.js';
 import { PROJECTOR } from '../e2e/support/displays.js';
 import { freePort } from '../e2e/support/program.js';

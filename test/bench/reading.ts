@@ -1,7 +1,7 @@
 // From source to stream, with no window.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { Desk } from '../e2e/support/desk.js';
+import { Desk } from '../e2e/support/scratch.js';
 import { longChapter, SHAPES, talk } from './decks.js';
 import type { Figures } from './figures.js';
 

@@ -1,6 +1,6 @@
 // One run of one tool on one deck, from its command to its end.
 import { writeFileSync } from 'node:fs';
-import { Desk } from '../e2e/support/desk.js';
+import { Desk } from '../e2e/support/scratch.js';
 import type { Window } from '../e2e/support/devtools.js';
 import type { Displays } from '../e2e/support/displays.js';
 import { Program } from '../e2e/support/program.js';

@@ -5,7 +5,7 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ELECTRON_SWITCHES, electronPath } from '../e2e/support/app.js';
-import { Desk, ROOT } from '../e2e/support/desk.js';
+import { Desk, ROOT } from '../e2e/support/scratch.js';
 import { expectIn, expectTalkIsPresented, run, TALK, test } from './installed.js';
 
 let release: Desk;

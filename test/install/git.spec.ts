@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { ROOT } from '../e2e/support/desk.js';
+import { ROOT } from '../e2e/support/scratch.js';
 import { expectPackageWorks, run, test } from './installed.js';
 
 test('an install from a git URL builds itself, presents, and has the library', async ({ desk, start }) => {

@@ -4,7 +4,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { test as appTest } from '../e2e/support/app.js';
-import { ROOT, type Desk } from '../e2e/support/desk.js';
+import { ROOT, type Desk } from '../e2e/support/scratch.js';
 import { DevTools, type Window } from '../e2e/support/devtools.js';
 import { electronWithPort, freePort, Program } from '../e2e/support/program.js';
 

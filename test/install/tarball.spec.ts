@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { ROOT } from '../e2e/support/desk.js';
+import { ROOT } from '../e2e/support/scratch.js';
 import { expectPackageWorks, run, test } from './installed.js';
 
 test('an install from the tarball presents, and has the library and the licences', async ({ desk, start }) => {

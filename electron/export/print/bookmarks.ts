@@ -1,7 +1,7 @@
 // The chapter tree as a PDF's outline, which pdf-lib has no words for.
 import { PDFHexString, PDFName, type PDFArray, type PDFDocument, type PDFRef } from 'pdf-lib';
 import { groupBy } from '../../../shared/deck/index-entries.js';
-import { titleOf, type TalkChapter } from '../../../shared/export/talk.js';
+import { titleOf, type TalkChapter } from '../../../shared/export/exported-deck.js';
 
 export function addBookmarks(
   { context, catalog }: PDFDocument,

@@ -4,9 +4,9 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
-import { findProgram } from '../../host/programs.js';
+import { findProgram } from '../../system/programs.js';
 import { DevToolsPipe } from './devtools-pipe.js';
-import { press, replyToPrintPage, unlessStuck, type Printed, type PrintJob, type Tab } from './press.js';
+import { press, replyToPrintPage, unlessStuck, type Printed, type PrintJob, type Tab } from './print-in-tab.js';
 
 // prettier-ignore
 const BROWSERS = [

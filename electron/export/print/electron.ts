@@ -1,6 +1,6 @@
 // Prints with an Electron of its own, which electron/desktop/printer.ts runs in.
-import { runElectron } from '../../host/runtime.js';
-import type { Printed, PrintJob } from './press.js';
+import { runElectron } from '../../system/runtime.js';
+import type { Printed, PrintJob } from './print-in-tab.js';
 
 /** The app prints each as a line of JSON. */
 export type PrintNews = { readonly chapters: number } | { readonly printed: Printed } | { readonly failure: string };

@@ -2,7 +2,7 @@
 import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, rgb, StandardFonts, type PDFPage } from 'pdf-lib';
 import { version } from '../../../package.json';
 import { innerLinkOf, type InnerLink, type Sheet } from '../../../shared/export/print.js';
-import type { Talk } from '../../../shared/export/talk.js';
+import type { Talk } from '../../../shared/export/exported-deck.js';
 import { addBookmarks } from './bookmarks.js';
 
 interface PrintedTalk {

@@ -3,16 +3,16 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Paper, PrintOrder, Sheet } from '../../../shared/export/print.js';
-import type { Talk } from '../../../shared/export/talk.js';
-import { LIMITS } from '../../../shared/stream/limits.js';
-import type { MediaFile } from '../../host/assets/asset-source.js';
-import { findElectron, hasDisplay } from '../../host/runtime.js';
-import type { Medium } from '../drawn/media.js';
-import { talkOf } from '../drawn/talk.js';
+import type { Talk } from '../../../shared/export/exported-deck.js';
+import { LIMITS } from '../../../shared/limits.js';
+import type { MediaFile } from '../../load/media.js';
+import { findElectron, hasDisplay } from '../../system/runtime.js';
+import type { Medium } from '../web/media.js';
+import { talkOf } from '../web/exported-deck.js';
 import type { Exporter, ExportJob } from '../job.js';
 import { findBrowser, printWithBrowser } from './chromium.js';
 import { printWithElectron } from './electron.js';
-import type { Printed, PrintJob } from './press.js';
+import type { Printed, PrintJob } from './print-in-tab.js';
 
 const LETTER_REGIONS = /[-_](?:US|CA|MX|PH|CL|CO|VE|CR|GT|PA|PR|DO|SV|NI)\b/;
 

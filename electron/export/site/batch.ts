@@ -1,7 +1,7 @@
 // One site of all the decks and POD below some folders.
 import { basename } from 'node:path';
-import { loadDeck, type LoadedDeck } from '../../host/load.js';
-import type { DeckRequest } from '../../host/request.js';
+import { loadDeck, type LoadedDeck } from '../../load/load.js';
+import type { DeckRequest } from '../../load/request.js';
 import { deckOf } from '../export-deck.js';
 import { filesReadFor, mediaFilesOf } from '../inputs.js';
 import type { ExportJob } from '../job.js';

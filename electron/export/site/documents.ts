@@ -3,11 +3,11 @@ import { dirname, posix, resolve } from 'node:path';
 import type { Inline } from '../../../shared/deck/content.js';
 import type { Deck } from '../../../shared/deck/deck.js';
 import { ELSEWHERE, type SiteFiles } from '../../../shared/export/drawing.js';
-import { isUrl, percentDecoded } from '../../../shared/stream/paths.js';
+import { isUrl, percentDecoded } from '../../../shared/text/paths.js';
 import { isTagStart } from '../../../shared/stream/tokens.js';
-import { slug, uniqueNames } from '../../../shared/writers/walk/characters.js';
-import { anchorsOf } from '../drawn/anchors.js';
-import type { Changes } from '../drawn/portable.js';
+import { slug, uniqueNames } from '../../../shared/text/characters.js';
+import { anchorsOf } from '../web/anchors.js';
+import type { Changes } from '../web/portable.js';
 import type { ExportJob } from '../job.js';
 import type { Templates } from './templates.js';
 

@@ -1,11 +1,11 @@
 // Finds the decks and the POD below some folders, and gives each its place in the site.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { EXTENSIONS } from '../../../shared/formats.js';
-import { LIMITS } from '../../../shared/stream/limits.js';
-import { extensionOf } from '../../../shared/stream/paths.js';
-import { uniqueNames } from '../../../shared/writers/walk/characters.js';
-import { causeOf } from '../../host/read-bytes.js';
+import { EXTENSIONS } from '../../../shared/readers/formats.js';
+import { LIMITS } from '../../../shared/limits.js';
+import { extensionOf } from '../../../shared/text/paths.js';
+import { uniqueNames } from '../../../shared/text/characters.js';
+import { causeOf } from '../../load/read-bytes.js';
 
 export interface Found {
   readonly file: string;

@@ -3,11 +3,11 @@ import { posix } from 'node:path';
 import { indexOf } from '../../../shared/deck/index-entries.js';
 import { DEFAULT_SETTINGS } from '../../../shared/deck/settings.js';
 import type { Drawing, SiteDocument, SitePage } from '../../../shared/export/drawing.js';
-import { titleOf, type Talk } from '../../../shared/export/talk.js';
-import { printable } from '../../../shared/writers/walk/characters.js';
-import { diagramsIn } from '../drawn/diagram-chunks.js';
-import { htmlPage, htmlText, type HtmlPage } from '../drawn/page.js';
-import { nameOf } from '../drawn/talk.js';
+import { titleOf, type Talk } from '../../../shared/export/exported-deck.js';
+import { printable } from '../../../shared/text/characters.js';
+import { diagramsIn } from '../web/diagram-chunks.js';
+import { htmlPage, htmlText, type HtmlPage } from '../web/page.js';
+import { nameOf } from '../web/exported-deck.js';
 import { HOME, pathFrom, type Document } from './documents.js';
 import { fill, standingKeywords, type Keywords, type Templates } from './templates.js';
 

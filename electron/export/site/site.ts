@@ -1,11 +1,11 @@
 // A site of one document or many: a page a chapter, and one folder of styles, fonts and media for all.
 import { posix } from 'node:path';
-import type { Talk } from '../../../shared/export/talk.js';
-import { Bundle, readBundled } from '../drawn/bundle.js';
-import { diagramChunks } from '../drawn/diagram-chunks.js';
-import { withNeededFonts } from '../drawn/fonts.js';
-import { bytesOf, fileNameFor, type Medium } from '../drawn/media.js';
-import { talkOf } from '../drawn/talk.js';
+import type { Talk } from '../../../shared/export/exported-deck.js';
+import { Bundle, readBundled } from '../web/bundle.js';
+import { diagramChunks } from '../web/diagram-chunks.js';
+import { withNeededFonts } from '../web/fonts.js';
+import { bytesOf, fileNameFor, type Medium } from '../web/media.js';
+import { talkOf } from '../web/exported-deck.js';
 import type { Content, Exported, Exporter, ExportJob } from '../job.js';
 import { HOME, Library, pathFrom, documentOf, type Source } from './documents.js';
 import { ASSETS, DIAGRAMS, documentPages, libraryPage, STYLES } from './pages.js';

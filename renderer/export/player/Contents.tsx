@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react';
-import { titleOf } from '../../../shared/export/talk.js';
+import { titleOf } from '../../../shared/export/exported-deck.js';
 import { jump, slides, talk, usePlayer } from './state.js';
 
 const close = (): void => usePlayer.setState({ showsContents: false });

@@ -1,6 +1,6 @@
 import { ChevronLeft, ChevronRight, List, Maximize, NotebookText, type LucideIcon } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { titleOf } from '../../../shared/export/talk.js';
+import { titleOf } from '../../../shared/export/exported-deck.js';
 import { nextStep, previousStep } from '../../../shared/show/place.js';
 import { SlideView } from '../../slide/index.js';
 import { Notes } from '../Notes.js';

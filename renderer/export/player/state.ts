@@ -1,7 +1,7 @@
 // The talk that the file holds, where it stands, and what moves it.
 import { create } from 'zustand';
-import type { Asset } from '../../../shared/deck/slide.js';
-import { slidesOf, type Talk } from '../../../shared/export/talk.js';
+import type { Asset } from '../../../shared/publish/slide.js';
+import { slidesOf, type Talk } from '../../../shared/export/exported-deck.js';
 import * as places from '../../../shared/show/place.js';
 import { measureSlide } from '../../slide/index.js';
 

@@ -2,7 +2,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { PrintOrder, PrintPage, Sheet } from '../../../shared/export/print.js';
-import { slidesOf, type TalkSlide } from '../../../shared/export/talk.js';
+import { slidesOf, type TalkSlide } from '../../../shared/export/exported-deck.js';
 import { logicalSize, measureSlide, prepareBlocks } from '../../slide/index.js';
 import { settle } from './settle.js';
 import { Sheets, type SheetPlan } from './Sheets.js';

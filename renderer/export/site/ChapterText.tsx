@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Block } from '../../../shared/deck/content.js';
 import { count } from '../../../shared/deck/walk.js';
 import type { SiteDocument } from '../../../shared/export/drawing.js';
-import { titleOf, type TalkChapter } from '../../../shared/export/talk.js';
+import { titleOf, type TalkChapter } from '../../../shared/export/exported-deck.js';
 import {
   arrangeCover,
   Blocks,

@@ -1,7 +1,7 @@
 // One page of a document: a chapter, the contents or the index, with the ways to all others.
 import type { ReactNode } from 'react';
 import type { SiteDocument, SitePage as Page } from '../../../shared/export/drawing.js';
-import { titleOf, type TalkChapter } from '../../../shared/export/talk.js';
+import { titleOf, type TalkChapter } from '../../../shared/export/exported-deck.js';
 import { Blocks, urlOf } from '../../slide/index.js';
 import { ChapterText } from './ChapterText.js';
 import { hrefIn, lineOf } from './outline.js';

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { SiteDocument } from '../../../shared/export/drawing.js';
-import { titleOf } from '../../../shared/export/talk.js';
+import { titleOf } from '../../../shared/export/exported-deck.js';
 import { childrenOf, hrefIn, lineOf, sectionsOf } from './outline.js';
 
 /** So many neighbours are listed on each side. With all of them on each page, a site would grow with the square. */

@@ -2,7 +2,7 @@
 import type { Inline } from '../../../shared/deck/content.js';
 import { plainText, visit } from '../../../shared/deck/walk.js';
 import { ELSEWHERE, type SiteDocument } from '../../../shared/export/drawing.js';
-import type { Talk, TalkChapter } from '../../../shared/export/talk.js';
+import type { Talk, TalkChapter } from '../../../shared/export/exported-deck.js';
 import { anchorId } from '../../slide/index.js';
 
 export function hrefIn({ files }: SiteDocument, chapter: number, anchor?: string): string {

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Block } from '../../../shared/deck/content.js';
 import type { Footnote } from '../fit/page-parts.js';
-import { isGallery, isSeen } from '../seen.js';
+import { isGallery, isSeen } from '../visible.js';
 import { CodeBlock } from './CodeBlock.js';
 import { heldBack, useDrawing, type Drawing } from './context.js';
 import { directionOf } from './direction.js';

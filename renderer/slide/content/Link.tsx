@@ -1,5 +1,5 @@
 import type { MouseEvent, ReactNode } from 'react';
-import { linkTarget } from '../../../shared/deck/safe-values.js';
+import { linkTarget } from '../../../shared/publish/safe-values.js';
 import { useDrawing } from './context.js';
 
 /** The id of the element that an anchor becomes in an export. */

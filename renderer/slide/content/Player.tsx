@@ -1,7 +1,7 @@
 // Video and audio. They play on the stage alone, so that nothing is heard twice.
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Media, Stepped } from '../../../shared/deck/content.js';
-import { baseName } from '../../../shared/stream/paths.js';
+import { baseName } from '../../../shared/text/paths.js';
 import { urlOf } from '../load/images.js';
 import { heldBack, useDrawing } from './context.js';
 import { boxStyle, Placeholder } from './Picture.js';

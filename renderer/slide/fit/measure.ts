@@ -1,4 +1,4 @@
-import type { PagePlan, Plan, SlideContent } from '../../../shared/deck/slide.js';
+import type { PagePlan, Plan, SlideContent } from '../../../shared/publish/slide.js';
 import { arrange, type Arrangement } from '../arrange.js';
 import { arrangeCover, hasCover, isOnlyCover } from '../cover.js';
 import { imageSizesOf, sizesBySource } from '../load/images.js';

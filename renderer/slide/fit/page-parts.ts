@@ -1,6 +1,6 @@
 // What a page's blocks bring with them: the steps that change something on it, and its footnotes.
 import type { Block, Inline } from '../../../shared/deck/content.js';
-import { isSeen } from '../seen.js';
+import { isSeen } from '../visible.js';
 import type { CodeSlice, ItemSlice, TableSlice } from './slice.js';
 
 export interface Footnote {

@@ -4,7 +4,7 @@ import { toJsxRuntime } from 'hast-util-to-jsx-runtime';
 import type { ReactNode } from 'react';
 import { Fragment, jsx, jsxs } from 'react/jsx-runtime';
 import type { Embed } from '../../../shared/deck/content.js';
-import { sanitiseHtml } from '../../../shared/deck/sanitise-html.js';
+import { sanitiseHtml } from '../../../shared/publish/sanitise-html.js';
 import type { Drawing } from '../content/context.js';
 import { Picture } from '../content/Picture.js';
 import { Link } from '../content/Link.js';

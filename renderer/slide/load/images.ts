@@ -1,4 +1,4 @@
-import type { Asset } from '../../../shared/deck/slide.js';
+import type { Asset } from '../../../shared/publish/slide.js';
 import type { Size } from '../geometry.js';
 import { Recent } from '../../../shared/recent.js';
 import { inTime } from './in-time.js';

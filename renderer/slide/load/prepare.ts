@@ -1,6 +1,6 @@
 // Loads what content needs before it is measured or drawn, so that nothing moves once it is shown.
 import type { Block, Inline } from '../../../shared/deck/content.js';
-import type { SlideContent } from '../../../shared/deck/slide.js';
+import type { SlideContent } from '../../../shared/publish/slide.js';
 import { plainText, visit } from '../../../shared/deck/walk.js';
 import { isDark } from '../look/colours.js';
 import { paletteOf } from '../look/palette.js';

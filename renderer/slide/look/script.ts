@@ -1,4 +1,4 @@
-import type { SlideContent } from '../../../shared/deck/slide.js';
+import type { SlideContent } from '../../../shared/publish/slide.js';
 import { contentsOf, plainText } from '../../../shared/deck/walk.js';
 import { Recent } from '../../../shared/recent.js';
 

@@ -1,6 +1,6 @@
 // Confines a user's style sheet to the slide, and takes out whatever would fetch. The browser's parser reads it.
-import { fingerprint } from '../../../shared/deck/fingerprint.js';
-import { mayFetch, withSlideLengths } from '../../../shared/deck/safe-values.js';
+import { fingerprint } from '../../../shared/text/fingerprint.js';
+import { mayFetch, withSlideLengths } from '../../../shared/publish/safe-values.js';
 import { Recent } from '../../../shared/recent.js';
 
 export interface ConfinedTheme {

@@ -1,7 +1,7 @@
 // Every chapter as a picture. Only the rows in sight are drawn, so it opens at once however long the deck is.
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useVirtualizer } from '@tanstack/react-virtual';
-import { chapterName } from '../../presenter/chapter-name.js';
+import { chapterName } from '../../common/chapter-name.js';
 import { logicalSize } from '../../slide/index.js';
 import { goTo } from '../console-state.js';
 import { useView } from '../view.js';

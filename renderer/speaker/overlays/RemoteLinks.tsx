@@ -2,7 +2,7 @@
 import { useMemo, type ReactNode } from 'react';
 import { encode } from 'uqr';
 import type { SharedLinks } from '../../../shared/show/views.js';
-import { send } from '../../connection/connection.js';
+import { send } from '../../common/connection.js';
 import { useView } from '../view.js';
 import { Sheet } from './Sheet.js';
 

@@ -2,7 +2,7 @@
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight, FilePen, Footprints } from 'lucide-react';
 import { memo, useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
-import { chapterName } from '../../presenter/chapter-name.js';
+import { chapterName } from '../../common/chapter-name.js';
 import { goTo } from '../console-state.js';
 import { currentView, useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';

@@ -3,7 +3,7 @@ import { Pause, Play, TimerReset } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { lag } from '../../../shared/show/schedule.js';
 import { clockText, elapsed, remainingText } from '../../../shared/show/timer.js';
-import { useNow } from '../../presenter/use-now.js';
+import { useNow } from '../../common/use-now.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';
 

@@ -13,10 +13,10 @@ import {
   ZoomIn,
 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
-import type { SlideContent } from '../../../shared/deck/slide.js';
+import type { SlideContent } from '../../../shared/publish/slide.js';
 import { mediaIn } from '../../../shared/show/media.js';
-import { Marks } from '../../stage/Marks.js';
-import { Stage } from '../../stage/Stage.js';
+import { Marks } from '../../common/Marks.js';
+import { Stage } from '../../common/SlideFrame.js';
 import { useConsole } from '../console-state.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';

@@ -1,9 +1,9 @@
 // What the next key will show: the next step, or the chapter whose number is being typed.
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTyped } from '../../input/keyboard.js';
-import { chapterName } from '../../presenter/chapter-name.js';
-import { Stage } from '../../stage/Stage.js';
+import { useTyped } from '../../common/keyboard.js';
+import { chapterName } from '../../common/chapter-name.js';
+import { Stage } from '../../common/SlideFrame.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';
 import { Pane } from '../widgets/Pane.js';

@@ -1,7 +1,7 @@
 // Who sees each docstream.
 import { EyeOff, Laptop, Users } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { send } from '../../connection/connection.js';
+import { send } from '../../common/connection.js';
 import { useView } from '../view.js';
 import { Pane } from '../widgets/Pane.js';
 

@@ -1,7 +1,7 @@
 // Turns the mouse on the preview into the pointer, the pen or a region to zoom into.
 import { useState, type PointerEvent, type ReactNode } from 'react';
 import type { Point, Region } from '../../../shared/show/commands.js';
-import { send } from '../../connection/connection.js';
+import { send } from '../../common/connection.js';
 import { takeTool, useConsole } from '../console-state.js';
 import { useView } from '../view.js';
 

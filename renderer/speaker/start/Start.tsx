@@ -1,8 +1,8 @@
 // What the app shows until a deck is open.
 import { FileText, FolderOpen, Presentation } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { baseName } from '../../../shared/stream/paths.js';
-import { send } from '../../connection/connection.js';
+import { baseName } from '../../../shared/text/paths.js';
+import { send } from '../../common/connection.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';
 import './start.css';

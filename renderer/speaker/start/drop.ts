@@ -1,4 +1,4 @@
-import { desktop, send } from '../../connection/connection.js';
+import { desktop, send } from '../../common/connection.js';
 
 /** A file that is dropped anywhere on the window is opened. */
 export function openDroppedFiles(): void {

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { Group, Panel, Separator } from 'react-resizable-panels';
-import { send } from '../../connection/connection.js';
+import { send } from '../../common/connection.js';
 import { currentView } from '../view.js';
 
 interface SplitProps {

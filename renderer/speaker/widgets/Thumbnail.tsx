@@ -1,8 +1,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { SlideContent } from '../../../shared/deck/slide.js';
+import type { SlideContent } from '../../../shared/publish/slide.js';
 import { LAST } from '../../../shared/show/place.js';
-import { ask } from '../../connection/connection.js';
-import { Stage } from '../../stage/Stage.js';
+import { ask } from '../../common/connection.js';
+import { Stage } from '../../common/SlideFrame.js';
 import { useView } from '../view.js';
 
 const REVEALED = { page: 1, step: LAST };

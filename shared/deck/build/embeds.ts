@@ -1,6 +1,6 @@
 // Images, media and code in other languages.
 import { decodeHTMLAttribute } from 'entities/decode';
-import { beside, extensionOf } from '../../stream/paths.js';
+import { beside, extensionOf } from '../../text/paths.js';
 import type { TagStart } from '../../stream/tokens.js';
 import type { Embed, Image, Media } from '../content.js';
 import { alignment, isOn } from '../values.js';

@@ -1,6 +1,6 @@
 import type { TagStart } from '../../stream/tokens.js';
 import type { Emphasis, Inline } from '../content.js';
-import { decodeEntity } from '../entity.js';
+import { decodeEntity } from '../../text/entity.js';
 import { entriesOf } from '../index-entries.js';
 import { isOn } from '../values.js';
 import { plainText } from '../walk.js';

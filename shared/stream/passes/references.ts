@@ -1,8 +1,8 @@
 // Numbers sequences, and tells each reference what it refers to.
 import { closest, distance } from 'fastest-levenshtein';
-import type { Diagnostic } from '../diagnostics.js';
+import type { Diagnostic } from '../../diagnostics.js';
 import { isHeadline, isTagStart, type Position, type TagStart, type Token } from '../tokens.js';
-import { outlineOf, pathOf, type Chapter } from './outline.js';
+import { outlineOf, pathOf, type Chapter } from '../outline.js';
 import { withoutTags } from './unwrap.js';
 
 interface Target {

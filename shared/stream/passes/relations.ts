@@ -1,10 +1,10 @@
 // `\INDEXRELATIONS` lists those other chapters with this tag that share index entries with its own.
 import { indexMarks } from '../../deck/index-entries.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS } from '../../limits.js';
 import type { ReadContext } from '../reader.js';
 import { indexStream } from '../stream.js';
 import { isHeadline, isTagStart, type TagOptions, type TagStart, type Token } from '../tokens.js';
-import { outlineOf, pathOf, type Chapter } from './outline.js';
+import { outlineOf, pathOf, type Chapter } from '../outline.js';
 import { withoutTags } from './unwrap.js';
 
 /** The index entries of chapters, to be looked up either way. */

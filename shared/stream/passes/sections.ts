@@ -1,9 +1,9 @@
 // Keeps the chapters that the user's section specifications select, by the rules of Pod::Select.
-import { messageOf } from '../diagnostics.js';
+import { messageOf } from '../../diagnostics.js';
 import { isHeadline, isTagStart, type Token } from '../tokens.js';
 import { isDeckWide } from './docstreams.js';
 import { isSetting } from './opening.js';
-import { outlineOf, pathOf, type Chapter } from './outline.js';
+import { outlineOf, pathOf, type Chapter } from '../outline.js';
 
 type ChapterTest = (chapter: Chapter) => boolean;
 

@@ -1,7 +1,7 @@
 // A deck as a running document: an article or a report.
 import type { Heading, Inline } from '../../deck/content.js';
 import { plainText } from '../../deck/walk.js';
-import type { Job } from '../walk/job.js';
+import type { Job } from '../common/context.js';
 import { LatexBlockPrinter } from './blocks.js';
 import { latexDocument, SECTION_LEVELS, type LatexOptions } from './document.js';
 

@@ -1,9 +1,9 @@
 // A deck as Beamer slides: a frame for each chapter, which goes on over more slides if it is long.
 import type { Block, Chapter, Inline } from '../../deck/content.js';
 import { indexOf } from '../../deck/index-entries.js';
-import type { Job } from '../walk/job.js';
-import { depthOf } from '../walk/printer.js';
-import { jump, paragraph, text } from '../walk/simpler.js';
+import type { Job } from '../common/context.js';
+import { depthOf } from '../common/printer.js';
+import { jump, paragraph, text } from '../common/fallbacks.js';
 import { environment, LatexBlockPrinter } from './blocks.js';
 import { latexDocument, type LatexOptions } from './document.js';
 import { inFrames, inParts } from './frames.js';

@@ -2,9 +2,9 @@
 import type { Block, Code, Docstream, List, Table, TableCell } from '../../deck/content.js';
 import { isHeaderRow } from '../../deck/header-row.js';
 import { plainText } from '../../deck/walk.js';
-import { oneLine, widthOf, wrap } from '../walk/characters.js';
-import { columnWidths } from '../walk/grid.js';
-import { bold, evenRows, flattened, markerOf, paragraph } from '../walk/simpler.js';
+import { oneLine, widthOf, wrap } from '../../text/characters.js';
+import { columnWidths } from '../common/grid.js';
+import { bold, evenRows, flattened, markerOf, paragraph } from '../common/fallbacks.js';
 import { LatexInlinePrinter } from './inline.js';
 
 export const environment = (name: string, content: string, parameters = ''): string =>

@@ -1,6 +1,6 @@
 // What surrounds the body of a LaTeX document.
-import { oneLine } from '../walk/characters.js';
-import type { Job } from '../walk/job.js';
+import { oneLine } from '../../text/characters.js';
+import type { Job } from '../common/context.js';
 import type { WriteOptions } from '../writer.js';
 import { characterDeclarations, escapeLatex } from './characters.js';
 import MACROS from './macros.tex?raw';

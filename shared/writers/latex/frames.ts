@@ -2,8 +2,8 @@
 import type { Block, Inline, ListItem, TableRow } from '../../deck/content.js';
 import { isHeaderRow } from '../../deck/header-row.js';
 import { plainText, visit } from '../../deck/walk.js';
-import { largest } from '../walk/characters.js';
-import { indexAsLists } from '../walk/simpler.js';
+import { largest } from '../../text/characters.js';
+import { indexAsLists } from '../common/fallbacks.js';
 
 const LINE = 90;
 const SLIDE_LINES = 16;

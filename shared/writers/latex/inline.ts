@@ -1,12 +1,12 @@
 // Running text in LaTeX.
 import type { Emphasis, Image, Inline } from '../../deck/content.js';
-import { isUrl } from '../../stream/paths.js';
-import { encodedUrl } from '../walk/addresses.js';
-import { oneLine, slug } from '../walk/characters.js';
-import { inkOf } from '../walk/colours.js';
-import type { Jump } from '../walk/job.js';
-import { Printer } from '../walk/printer.js';
-import { standIn } from '../walk/simpler.js';
+import { isUrl } from '../../text/paths.js';
+import { encodedUrl } from '../common/addresses.js';
+import { oneLine, slug } from '../../text/characters.js';
+import { inkOf } from '../common/colours.js';
+import type { Jump } from '../common/context.js';
+import { Printer } from '../common/printer.js';
+import { standIn } from '../common/fallbacks.js';
 import { escapeLatex } from './characters.js';
 import { safeMath } from './math.js';
 

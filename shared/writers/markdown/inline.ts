@@ -1,10 +1,10 @@
 // Running text in Markdown.
 import type { Emphasis, Image, Inline } from '../../deck/content.js';
-import { encodedUrl } from '../walk/addresses.js';
-import { largest, oneLine } from '../walk/characters.js';
-import type { Jump } from '../walk/job.js';
-import { Printer } from '../walk/printer.js';
-import { element } from '../walk/xml.js';
+import { encodedUrl } from '../common/addresses.js';
+import { largest, oneLine } from '../../text/characters.js';
+import type { Jump } from '../common/context.js';
+import { Printer } from '../common/printer.js';
+import { element } from '../common/xml.js';
 
 /** Whether Markdown's own marks work depends on what stands around them, so these hold their place until that is known. */
 const [OPEN, CLOSE] = ['\ufffe', '\uffff'];

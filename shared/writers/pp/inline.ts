@@ -1,10 +1,10 @@
 // The inside of a PerlPoint paragraph: text, tags and tables.
 import { rawText, tagName, type Node } from '../../deck/build/nodes.js';
-import { separatorsOf } from '../../perlpoint/inline/table.js';
-import { TAGS } from '../../perlpoint/tags.js';
-import { beside } from '../../stream/paths.js';
+import { separatorsOf } from '../../readers/perlpoint/inline/table.js';
+import { TAGS } from '../../readers/perlpoint/tags.js';
+import { beside } from '../../text/paths.js';
 import type { TagOptions, TagStart } from '../../stream/tokens.js';
-import { printable } from '../walk/characters.js';
+import { printable } from '../../text/characters.js';
 import type { WriteOptions } from '../writer.js';
 import { Literals } from './literals.js';
 

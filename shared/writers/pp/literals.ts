@@ -1,5 +1,5 @@
-import { VARIABLE_USE } from '../../perlpoint/variables.js';
-import { printable } from '../walk/characters.js';
+import { VARIABLE_USE } from '../../readers/perlpoint/variables.js';
+import { printable } from '../../text/characters.js';
 
 const STAND_INS = new Map(Object.entries({ '\\': '_backslash', $: '_dollar', '"': '_quote', '~': '_tilde' }));
 const PREDECLARED = ['CONVERTER_NAME', 'CONVERTER_VERSION', '_PARSER_VERSION', '_SOURCE_LEVEL', '_STARTDIR'];

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { electronPath, test } from '../support/app.js';
-import { LECTERN } from '../support/desk.js';
+import { LECTERN } from '../support/scratch.js';
 import { expectPlace, PLACE_SCRIPT, press, TALK } from '../support/talk.js';
 
 test('a crashed window comes back on the same step', async ({ talk: { app, speaker, audience } }) => {

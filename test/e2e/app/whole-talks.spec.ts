@@ -3,7 +3,7 @@ import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { TUTORIAL } from '../../tutorial.js';
 import { test } from '../support/app.js';
-import { ROOT } from '../support/desk.js';
+import { ROOT } from '../support/scratch.js';
 import { lecternIn, placeOf, press } from '../support/talk.js';
 
 for (const file of [join(ROOT, 'examples/tour.pp'), TUTORIAL]) {

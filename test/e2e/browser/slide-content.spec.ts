@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { expect, show, test } from '../stage/fixture.js';
+import { expect, show, test } from '../harness/fixture.js';
 
 const LINKS = `=One
 

@@ -1,9 +1,9 @@
 import type { Page } from '@playwright/test';
 import { existsSync } from 'node:fs';
 import { TUTORIAL } from '../../tutorial.js';
-import { awkwardDeck } from '../stage/awkward-deck.js';
-import { expect, show, test } from '../stage/fixture.js';
-import { openDeck } from '../stage/stage.js';
+import { awkwardDeck } from '../harness/awkward-deck.js';
+import { expect, show, test } from '../harness/fixture.js';
+import { openDeck } from '../harness/harness.js';
 
 const { files, wordCount, chapterOf } = awkwardDeck();
 

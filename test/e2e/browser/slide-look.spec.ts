@@ -1,6 +1,6 @@
-import { awkwardDeck } from '../stage/awkward-deck.js';
-import { expect, show, test } from '../stage/fixture.js';
-import { openDeck } from '../stage/stage.js';
+import { awkwardDeck } from '../harness/awkward-deck.js';
+import { expect, show, test } from '../harness/fixture.js';
+import { openDeck } from '../harness/harness.js';
 import { seriousFindings } from '../support/axe.js';
 
 const { files, chapterOf } = awkwardDeck();

@@ -3,7 +3,7 @@ import { _electron, expect, type ElectronApplication, type Page } from '@playwri
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ROOT, testAtDesk } from './desk.js';
+import { ROOT, testAtDesk } from './scratch.js';
 import { Displays } from './displays.js';
 import { expectPlace, TALK } from './talk.js';
 

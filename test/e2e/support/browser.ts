@@ -1,7 +1,7 @@
 // Fixtures for tests of browser mode.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { LECTERN, testAtDesk, type Desk } from './desk.js';
+import { LECTERN, testAtDesk, type Desk } from './scratch.js';
 
 export interface Served {
   audience: string;

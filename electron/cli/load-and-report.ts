@@ -1,0 +1,12 @@
+import { loadDeck, type LoadedDeck, type LoadOptions } from '../load/load.js';
+import { printDiagnostics } from './diagnostics.js';
+import type { Invocation } from './invocation.js';
+import { printTrace } from './trace.js';
+
+/** Loads the deck of a call, and prints its trace and diagnostics on standard error. */
+export async function loadAloud({ request, options }: Invocation, loadOptions?: LoadOptions): Promise<LoadedDeck> {
+  const deck = await loadDeck(request, loadOptions);
+  await printTrace(deck, options.trace);
+  await printDiagnostics(deck.diagnostics, options);
+  return deck;
+}

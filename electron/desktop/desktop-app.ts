@@ -1,0 +1,144 @@
+// The running app: one show, its two windows, and the ways in which a deck gets opened.
+import { app, BrowserWindow, dialog } from 'electron';
+import { dirname, join, resolve } from 'node:path';
+import { EXTENSIONS } from '../../shared/readers/formats.js';
+import type { DesktopCommand } from '../../shared/show/protocol.js';
+import { messageOf } from '../../shared/diagnostics.js';
+import { TOUR } from '../system/example.js';
+import { PACKAGE_ROOT } from '../system/package-root.js';
+import { amended, type PresentRequest } from '../load/request.js';
+import { Hub } from '../show/show-host.js';
+import { lecternHome } from '../system/home.js';
+import { FileWatcher } from '../load/watch.js';
+import { Sharing } from '../server/sharing.js';
+import { servePages } from './scheme.js';
+import { Screens } from './screens.js';
+import { openLink } from './security.js';
+
+class Projector {
+  private readonly sharing = new Sharing();
+  readonly hub: Hub = new Hub(lecternHome(), {
+    share: (link, on) => this.sharing.set(this.hub, link, on),
+    desktop: (command) => this.run(command),
+    raiseConsole: () => this.raiseConsole(),
+  });
+  private readonly screens = new Screens(this.hub);
+
+  /** With no sources, it only shows its windows. */
+  async open(request: PresentRequest): Promise<void> {
+    // The windows start first, and load their pages while the deck is read.
+    const opening = request.sources.length > 0 && this.hub.open(request);
+    await Promise.all([this.screens.setUp(request), opening]);
+    this.raiseConsole();
+  }
+
+  /** As `lectern FILE` would, with the user's start-up options. */
+  async openFile(file: string): Promise<void> {
+    const { parseInvocation } = await import('../cli/invocation.js');
+    try {
+      const { request } = await parseInvocation(['present', resolve(file)]);
+      const { notesStreams } = this.hub.desk.view.recent.find((recent) => recent.file === resolve(file)) ?? {};
+      await this.open(amended({ sources: [], notesStreams }, request));
+    } catch (error) {
+      this.hub.desk.warn(messageOf(error));
+    }
+  }
+
+  close(): Promise<void> {
+    this.sharing.close();
+    return this.hub.close();
+  }
+
+  private raiseConsole(): boolean {
+    const window = this.screens.console;
+    if (window?.isMinimized()) window.restore();
+    window?.focus();
+    return window !== undefined;
+  }
+
+  private async chooseFile(): Promise<void> {
+    const window = this.screens.console;
+    if (!window) return;
+    const filters = [
+      { name: 'Talks', extensions: Object.values(EXTENSIONS).flat() },
+      { name: 'All files', extensions: ['*'] },
+    ];
+    // From Electron 43 on, the dialog would start in Downloads.
+    const [latest] = this.hub.desk.settings.value.recent;
+    const defaultPath = latest ? dirname(latest.file) : app.getPath('home');
+    const [file] = (await dialog.showOpenDialog(window, { defaultPath, filters, properties: ['openFile'] })).filePaths;
+    if (file) await this.openFile(file);
+  }
+
+  private run(command: DesktopCommand): Promise<void> {
+    switch (command.type) {
+      case 'present':
+        return this.screens.present();
+      case 'showConsole':
+        return this.screens.showConsole();
+      case 'swapScreens':
+        return this.screens.swap();
+      case 'toggleWindowed':
+        return this.screens.toggleWindowed();
+      case 'toggleHidden':
+        return this.screens.toggleHidden();
+      case 'chooseFile':
+        return this.chooseFile();
+      case 'openExample':
+        return this.openFile(TOUR);
+      case 'openFile':
+        return this.openFile(command.file);
+      case 'openLink':
+        return openLink(command.url);
+    }
+  }
+}
+
+function saveBeforeQuitting(projector: Projector): void {
+  app.once('will-quit', (event) => {
+    event.preventDefault();
+    void projector.close().finally(() => app.exit());
+  });
+}
+
+/** For `npm run dev`, which builds the renderer again on every save. */
+function reloadWhenRebuilt(): void {
+  const reload = (): void => BrowserWindow.getAllWindows().forEach((window) => window.reload());
+  new FileWatcher(reload).add(join(PACKAGE_ROOT, '.cache', 'renderer-built'));
+}
+
+let announce: (projector: Projector) => void;
+const running = new Promise<Projector>((resolve) => (announce = resolve));
+
+/** Must be called at once: macOS names the file that the app was started for even before the app is ready. */
+export function acceptOpenedFiles(): void {
+  app.on('open-file', (event, file) => {
+    event.preventDefault();
+    void running.then((projector) => projector.openFile(file));
+  });
+}
+
+/** Presents in this app, or hands the request to the one that is running already. */
+export async function present(request: PresentRequest, onStarted: () => void): Promise<void> {
+  if (!app.requestSingleInstanceLock(request)) {
+    onStarted();
+    return app.exit();
+  }
+  const ready = app.whenReady().then(() => new Projector());
+  app.on(
+    'second-instance',
+    (_event, _argv, _folder, other) => void ready.then((it) => it.open(other as PresentRequest)),
+  );
+
+  const projector = await ready;
+  onStarted();
+  servePages(() => projector.hub.deck?.assets);
+  saveBeforeQuitting(projector);
+  // Electron's own answer is a dialog, in front of the room and in the way of the keys.
+  process.on('uncaughtException', (error) =>
+    projector.hub.desk.warn(`Something went wrong in Lectern: ${error.message}`),
+  );
+  if (process.env.LECTERN_DEV) reloadWhenRebuilt();
+  await projector.open(request);
+  announce(projector);
+}

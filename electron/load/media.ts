@@ -1,0 +1,87 @@
+// Gets at an image or a medium that a deck names: on disk, in a data: URL, or on the network.
+import { closeSync, openSync, readSync, statSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { isUrl } from '../../shared/text/paths.js';
+import { mediaTypeOf, SNIFFED_BYTES } from './media-type.js';
+
+export interface MediaFile {
+  readonly type: string;
+  readonly path: string;
+  readonly size: number;
+  readonly modified: number;
+}
+
+export interface MediaBytes {
+  readonly type: string;
+  readonly bytes: Uint8Array;
+}
+
+const REMOTE_BYTES = 64 * 1024 * 1024;
+const REMOTE_MS = 20_000;
+
+export const isRemote = (src: string): boolean => /^(?:https?:)?\/\//i.test(src);
+
+/** The path that `src` stands for, if it is on this machine. Opening `\\host\share` would reach the network. */
+export function localPath(src: string): string | undefined {
+  if (/^[/\\]{2}/.test(src)) return undefined;
+  if (!/^file:\/\/\/[^/\\]/i.test(src)) return isUrl(src) ? undefined : src;
+  try {
+    return fileURLToPath(src);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Undefined unless the file really is an image or a medium. */
+export function mediaFile(path: string): MediaFile | undefined {
+  try {
+    const stats = statSync(path);
+    if (!stats.isFile()) return undefined;
+    const head = new Uint8Array(SNIFFED_BYTES);
+    const descriptor = openSync(path, 'r');
+    const length = readSync(descriptor, head);
+    closeSync(descriptor);
+    const type = mediaTypeOf(head.subarray(0, length));
+    return type ? { type, path, size: stats.size, modified: stats.mtimeMs } : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+function mediaBytes(bytes: Uint8Array): MediaBytes | undefined {
+  const type = mediaTypeOf(bytes);
+  return type ? { type, bytes } : undefined;
+}
+
+export function inlineMedia(src: string): MediaBytes | undefined {
+  const [header, base64] = /^data:[^,]*?(;base64)?,/i.exec(src) ?? [];
+  if (!header) return undefined;
+  const data = src.slice(header.length);
+  if (base64) return mediaBytes(Buffer.from(data, 'base64'));
+  const escaped = Buffer.from(data).toString('latin1');
+  return mediaBytes(
+    Buffer.from(
+      escaped.replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16))),
+      'latin1',
+    ),
+  );
+}
+
+/** Only for a deck that the user has allowed the network. Undefined if it fails, is too large, or is no medium. */
+export async function remoteMedia(src: string): Promise<MediaBytes | undefined> {
+  try {
+    const response = await fetch(src.replace(/^\/\//, 'https://'), { signal: AbortSignal.timeout(REMOTE_MS) });
+    const reader = response.ok ? response.body?.getReader() : undefined;
+    const chunks: Uint8Array[] = [];
+    for (let size = 0; reader && size <= REMOTE_BYTES;) {
+      const { value } = await reader.read();
+      if (!value) return mediaBytes(Buffer.concat(chunks));
+      chunks.push(value);
+      size += value.length;
+    }
+    await reader?.cancel();
+  } catch {
+    // The slide shows a placeholder.
+  }
+  return undefined;
+}

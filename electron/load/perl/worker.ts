@@ -1,0 +1,52 @@
+// The thread that Perl runs in: it answers each evaluation with a result.
+import { parentPort, workerData } from 'node:worker_threads';
+import { TOO_LARGE } from '../../../shared/text/decode.js';
+import { LIMITS } from '../../../shared/limits.js';
+import type { PerlResult } from '../../../shared/stream/reader.js';
+import { crashed, died } from './failures.js';
+import { FileView, guestPath } from './file-view.js';
+import { Interpreter } from './interpreter.js';
+import type { Evaluation, WorkerMessage, WorkerSetup } from './messages.js';
+import prelude from './prelude.pl?raw';
+import { ServedCharacters } from './served-characters.js';
+import { Transcript } from './transcript.js';
+import { fileCalls } from './wasi-files.js';
+import { processCalls } from './wasi-process.js';
+
+const { module, roots, includePath } = workerData as WorkerSetup;
+const send = (message: WorkerMessage): void => parentPort?.postMessage(message);
+
+let transcript = new Transcript();
+const characters = new ServedCharacters();
+const view = new FileView(roots, {
+  used: (file) => send({ type: 'used', file }),
+  refused: (path, why) => transcript.refuse(path, why),
+  served: (bytes) => characters.note(bytes),
+});
+const perl = new Interpreter(module, (memory) => ({
+  ...processCalls(memory),
+  ...fileCalls(memory, view, (to, bytes) => transcript.print(to, bytes)),
+}));
+
+function evaluate({ code, folder }: Evaluation): PerlResult {
+  transcript = new Transcript();
+  try {
+    perl.set('Lectern::Sandbox::code', code);
+    perl.set('Lectern::Sandbox::folder', guestPath(folder));
+    if (!perl.run('Lectern::Sandbox::run()')) throw new Error('the sandbox was left in disorder');
+    const error = perl.get('Lectern::Sandbox::error');
+    if (error !== undefined) return died(characters.decodeIn(error), transcript);
+    const value = perl.get('Lectern::Sandbox::value');
+    if (value && value.length > LIMITS.sourceBytes)
+      return { ok: false, message: `the value of this Perl ${TOO_LARGE}` };
+    return { ok: true, value: value && characters.decodeIn(value), warnings: transcript.warnings };
+  } catch (error) {
+    return crashed(error, transcript);
+  }
+}
+
+perl.define('Lectern::Sandbox::utc_offset', (time) => -60 * new Date(time * 1000).getTimezoneOffset());
+perl.set('Lectern::Sandbox::include_path', includePath.map(guestPath).join('\0'));
+if (!perl.run(prelude)) throw new Error('the prelude failed');
+parentPort?.on('message', (evaluation: Evaluation) => send({ type: 'result', result: evaluate(evaluation) }));
+send({ type: 'ready' });

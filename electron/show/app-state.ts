@@ -1,0 +1,59 @@
+// What the speaker has at hand whichever deck is open: settings, recent files, notices.
+import { bindingsWith } from '../../shared/show/keys.js';
+import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/show/preferences.js';
+import type { RecentDeck } from '../../shared/show/views.js';
+import { openSettings, type Settings } from './storage/settings.js';
+import type { DeskView } from './views.js';
+
+const RECENT_DECKS = 8;
+
+export class Desk {
+  readonly settings: Settings;
+  view: DeskView;
+
+  constructor(
+    readonly home: string,
+    private readonly changed: () => void,
+  ) {
+    const notices: string[] = [];
+    let warn = (message: string): void => void notices.push(message);
+    this.settings = openSettings(home, (message) => warn(message));
+    warn = (message) => this.warn(message);
+
+    const { keys, recent, console } = this.settings.value;
+    const { bindings, problems } = bindingsWith(keys);
+    this.view = {
+      bindings,
+      preferences: { ...DEFAULT_PREFERENCES, ...console },
+      recent,
+      notices: [...notices, ...problems.map((problem) => `${this.settings.path}: ${problem}.`)],
+      news: null,
+      screens: null,
+      audienceLink: null,
+      links: { remote: null, follow: null },
+    };
+  }
+
+  update(changes: Partial<DeskView>): void {
+    this.view = { ...this.view, ...changes };
+    this.changed();
+  }
+
+  warn(message: string): void {
+    if (!this.view.notices.includes(message)) this.update({ notices: [...this.view.notices, message] });
+  }
+
+  prefer(changes: Partial<Preferences>): void {
+    this.settings.update({ console: { ...this.settings.value.console, ...changes } });
+    this.update({ preferences: { ...this.view.preferences, ...changes } });
+  }
+
+  remember(deck: RecentDeck): void {
+    const recent = [{ ...deck }, ...this.settings.value.recent.filter(({ file }) => file !== deck.file)].slice(
+      0,
+      RECENT_DECKS,
+    );
+    this.settings.update({ recent });
+    this.update({ recent });
+  }
+}

@@ -1,0 +1,77 @@
+// One connected window: what it may ask, and what it has been told.
+import * as v from 'valibot';
+import {
+  appCommandSchema,
+  deckCommandSchema,
+  desktopCommandSchema,
+  querySchema,
+  type Message,
+  type Notice,
+  type Role,
+} from '../../shared/show/protocol.js';
+import { effectSchema, moveSchema } from '../../shared/show/commands.js';
+
+const messageSchema = v.variant('type', [
+  moveSchema,
+  effectSchema,
+  deckCommandSchema,
+  appCommandSchema,
+  desktopCommandSchema,
+  querySchema,
+]);
+
+const runsTheShow = (message: Message): boolean => v.is(moveSchema, message) || v.is(effectSchema, message);
+
+/** What the keys and clicks of the audience window need. No query is among them: an answer could hold a note. */
+const FROM_AUDIENCE: readonly Message['type'][] = [
+  'measured',
+  'toConsole',
+  'resume',
+  'openLink',
+  'present',
+  'showConsole',
+  'swapScreens',
+  'toggleWindowed',
+  'toggleHidden',
+];
+
+const MAY_SEND: Readonly<Record<Role, (message: Message) => boolean>> = {
+  speaker: () => true,
+  audience: (message) => runsTheShow(message) || FROM_AUDIENCE.includes(message.type),
+  remote: runsTheShow,
+  follower: () => false,
+};
+
+/** Throws unless this is a message that the role may send. */
+export function admitted(role: Role, data: unknown): Message {
+  const parsed = v.safeParse(messageSchema, data);
+  if (!parsed.success) throw new Error(`Not a valid command: ${parsed.issues[0].message}`);
+  if (!MAY_SEND[role](parsed.output)) throw new Error(`This window may not send "${parsed.output.type}".`);
+  return parsed.output;
+}
+
+/** Equal, or flat collections of the same things. Large parts of a view keep their identity until they change. */
+function alike(a: unknown, b: unknown): boolean {
+  if (a === b) return true;
+  if (!a || !b || typeof a !== 'object' || typeof b !== 'object') return false;
+  const [left, right] = [Object.entries(a), Object.entries(b)];
+  return (
+    left.length === right.length && left.every(([key, value], i) => key === right[i]?.[0] && value === right[i][1])
+  );
+}
+
+export class Client {
+  private told: Record<string, unknown> = {};
+
+  constructor(
+    readonly role: Role,
+    readonly send: (notice: Notice) => void,
+  ) {}
+
+  /** Sends the fields that changed, if any. */
+  tell(view: object): void {
+    const changed = Object.entries(view).filter(([field, value]) => !alike(value, this.told[field]));
+    this.told = { ...view };
+    if (changed.length > 0) this.send({ type: 'view', patch: Object.fromEntries(changed) });
+  }
+}

@@ -1,0 +1,115 @@
+// Runs the show on a deck. Only a window can tell how many pages a chapter has, so steps wait in line for that:
+// fifty fast presses end where fifty slow ones do.
+import type { Plan } from '../../shared/publish/slide.js';
+import type { Effect, Move } from '../../shared/show/commands.js';
+import { afterEffect } from '../../shared/show/effects.js';
+import { firstEdited, locate, type Identity } from '../../shared/show/identity.js';
+import { mediaIn } from '../../shared/show/media.js';
+import { afterMove, arrived, isStep } from '../../shared/show/moves.js';
+import { startOf, within, type Place } from '../../shared/show/place.js';
+import { OPENING, renumbered, type Show } from '../../shared/show/show.js';
+import type { Edition } from './deck-version.js';
+
+/** How long a step waits for a window that does not answer. After that, the chapter counts as one page. */
+const PATIENCE_MS = 5000;
+
+export interface TalkSetting {
+  changed(): void;
+  /** Whether any window is there to measure. */
+  canMeasure(): boolean;
+}
+
+export class Talk {
+  show: Show = OPENING;
+  private readonly waiting: { move: Move; done: () => void }[] = [];
+  private patience: NodeJS.Timeout | undefined;
+  /** The place that an edit took away. The next edit may bring it back, as after a half-written file. */
+  private lost: { identity: Identity; place: Place } | undefined;
+
+  constructor(
+    public edition: Edition,
+    private readonly setting: TalkSetting,
+  ) {}
+
+  /** Resolves once the move is made. Any move uncovers the slide, so that a clicker is never stuck in black. */
+  move(move: Move): Promise<void> {
+    this.show = { ...this.show, blank: null };
+    return new Promise((done) => {
+      this.waiting.push({ move, done });
+      this.makeMoves();
+    });
+  }
+
+  apply(effect: Effect): void {
+    const place = this.settled(this.show.place);
+    const autoplay =
+      effect.type === 'toggleMedia' &&
+      mediaIn(this.edition.slides.slide(place.chapter)).some((medium) => medium.autoplay);
+    this.restore(afterEffect({ ...this.show, place }, effect, { now: Date.now(), autoplay }));
+  }
+
+  restore(show: Show): void {
+    this.show = show;
+    this.setting.changed();
+  }
+
+  measured(key: string, plan: Plan): void {
+    this.edition.slides.measured(key, plan);
+    this.makeMoves();
+  }
+
+  /** The place, within what its chapter really has, as far as that is known. */
+  settled(place: Place): Place {
+    const pages = this.edition.slides.pages(place.chapter);
+    return pages ? within(place, pages) : place;
+  }
+
+  /** Whether the chapter on show is still there in another edition. */
+  survivesIn(edition: Edition): boolean {
+    const { chapter } = this.show.place;
+    return (
+      this.edition.numbersAlike(edition, chapter) || locate(this.edition.identity(chapter), edition.identities()).found
+    );
+  }
+
+  /** Carries the show over to another edition of the deck. */
+  switchTo(edition: Edition, followEdits = false): void {
+    const before = this.edition;
+    this.edition = edition;
+    if (edition.deck.stream !== before.deck.stream) {
+      if (this.lost || !before.numbersAlike(edition, this.show.place.chapter)) this.findPlace(before);
+      const edited = followEdits ? firstEdited(before.identities(), edition.identities()) : undefined;
+      if (edited !== undefined && edited !== this.show.place.chapter) {
+        this.show = arrived(this.show, startOf(edited), Date.now());
+        this.lost = undefined;
+      }
+    }
+    this.makeMoves();
+  }
+
+  private findPlace(before: Edition): void {
+    const identities = this.edition.identities();
+    const wanted = this.lost ?? { identity: before.identity(this.show.place.chapter), place: this.show.place };
+    const { chapter, found } = locate(wanted.identity, identities);
+    const show = renumbered(this.show, (old) => locate(before.identity(old), identities).chapter);
+    this.show = { ...show, place: found ? { ...wanted.place, chapter } : startOf(chapter) };
+    this.lost = found ? undefined : wanted;
+  }
+
+  private makeMoves(impatient = false): void {
+    for (let next = this.waiting[0]; next; next = this.waiting[0]) {
+      const pages = this.edition.slides.pages(this.show.place.chapter);
+      if (!pages && isStep(next.move) && !impatient && this.setting.canMeasure()) {
+        this.patience ??= setTimeout(() => this.makeMoves(true), PATIENCE_MS).unref();
+        break;
+      }
+      clearTimeout(this.patience);
+      this.patience = this.lost = undefined;
+      const place = pages || isStep(next.move) ? within(this.show.place, pages ?? [1]) : this.show.place;
+      const surroundings = { headings: this.edition.outline, pages: pages ?? [1], now: Date.now() };
+      this.show = afterMove({ ...this.show, place }, next.move, surroundings);
+      this.waiting.shift()?.done();
+    }
+    this.setting.changed();
+  }
+}

@@ -1,0 +1,156 @@
+// A deck that is open: it is loaded again whenever one of its files changes, and the last good version stays on show.
+import { setTimeout as delay } from 'node:timers/promises';
+import type { Deck } from '../../shared/deck/deck.js';
+import { privateStreams } from '../../shared/stream/privacy.js';
+import type { Visibility } from '../../shared/show/views.js';
+import { FatalError, messageOf, type Diagnostic } from '../../shared/diagnostics.js';
+import { DeckAssets } from '../load/deck-assets.js';
+import { loadDeck } from '../load/load.js';
+import { amended, type DeckRequest } from '../load/request.js';
+import { openDeckRecord, type DeckRecord } from './storage/deck-record.js';
+import { readTheme } from '../load/theme.js';
+import { FileWatcher } from '../load/watch.js';
+import { Edition, type Material } from './deck-version.js';
+import { RunKeeper } from './run-store.js';
+import { Talk, type TalkSetting } from './live-show.js';
+
+/** A file that has lost the current chapter may be half written. It gets this long to be finished. */
+const SETTLE_MS = 400;
+
+export interface DeckSetting extends TalkSetting {
+  readonly home: string;
+  warn(message: string): void;
+  followsEdits(): boolean;
+}
+
+function isEmpty(deck: Deck): boolean {
+  if (deck.headings.length !== 1) return deck.headings.length === 0;
+  const { title, blocks, docstreams, backgrounds } = deck.chapter(1);
+  return !deck.settings.title && [title, blocks, docstreams, backgrounds].every((part) => part.length === 0);
+}
+
+export class OpenDeck {
+  readonly file: string;
+  readonly assets: DeckAssets;
+  /** Both are there from the first good version on. */
+  talk: Talk | undefined;
+  keeper: RunKeeper | undefined;
+  diagnostics: readonly Diagnostic[] = [];
+  failure: Diagnostic | null = null;
+  loading = true;
+  /** Whether a slide has named an image on the network, which is not allowed yet. */
+  remoteBlocked = false;
+  private readonly record: DeckRecord;
+  private readonly watcher = new FileWatcher(() => void this.load());
+  private loader = new AbortController();
+  private latestLoad: Promise<void> | undefined;
+
+  constructor(
+    public request: DeckRequest,
+    private readonly setting: DeckSetting,
+  ) {
+    const files = request.sources.map(({ file }) => file);
+    this.file = files[0] ?? '';
+    this.record = openDeckRecord(setting.home, files, setting.warn);
+    const allowRemote = request.allowRemote === true || this.record.value.allowRemote;
+    this.assets = new DeckAssets(allowRemote, (path) => this.watcher.add(path));
+  }
+
+  /** Never rejects. A load that a newer one overtakes changes nothing, and resolves with that one. */
+  load(): Promise<void> {
+    this.loader.abort();
+    const { signal } = (this.loader = new AbortController());
+    const settle = (failure: Diagnostic | null): Promise<void> | void => {
+      if (signal !== this.loader.signal) return this.latestLoad;
+      this.failure = failure;
+      this.loading = false;
+      this.setting.changed();
+    };
+    return (this.latestLoad = this.adoptLatest(signal).then(
+      () => settle(null),
+      (error: unknown) =>
+        settle((error instanceof FatalError ? error : FatalError.inFile(this.file, messageOf(error))).diagnostic),
+    ));
+  }
+
+  isOf({ sources }: DeckRequest): boolean {
+    return JSON.stringify(sources) === JSON.stringify(this.request.sources);
+  }
+
+  async amend(request: DeckRequest): Promise<OpenDeck> {
+    this.request = amended(this.request, request);
+    this.assets.allowRemote ||= request.allowRemote === true;
+    await this.load();
+    return this;
+  }
+
+  switchStream(name: string, visibility: Visibility): void {
+    this.record.update({ streams: [...new Map(this.record.value.streams).set(name, visibility)] });
+    this.restage();
+  }
+
+  allowRemote(): void {
+    // What standard input holds is another deck each time.
+    if (!this.request.sources.some(({ piped }) => piped !== undefined)) this.record.update({ allowRemote: true });
+    this.assets.allowRemote = true;
+    this.remoteBlocked = false;
+    this.restage();
+  }
+
+  async close(): Promise<void> {
+    this.loader.abort();
+    this.watcher.close();
+    await this.keeper?.close();
+  }
+
+  private async adoptLatest(signal: AbortSignal): Promise<void> {
+    const { sources, themeFile, notesStreams, settings } = this.request;
+    for (const { file } of sources) this.watcher.add(file);
+    if (themeFile) this.watcher.add(themeFile);
+    const { stream, diagnostics, fatal, files } = await loadDeck(this.request, { signal });
+    signal.throwIfAborted();
+    for (const file of files) this.watcher.add(file);
+    const cause = diagnostics.at(-1);
+    if (fatal && cause) throw new FatalError(cause);
+
+    const earlier = this.talk?.edition;
+    const theme = await readTheme(themeFile);
+    const resources = {
+      themeCss: theme.problem ? earlier?.material.resources.themeCss : theme.css,
+      asset: (src: string) => {
+        const asset = this.assets.offer(src);
+        this.remoteBlocked ||= 'problem' in asset && asset.problem === 'blocked';
+        return asset;
+      },
+    };
+    const edition = this.editionOf({ stream, resources, isNotes: privateStreams(notesStreams), settings });
+    if (isEmpty(edition.deck)) throw FatalError.inFile(this.file, 'there is nothing to present');
+    if (this.talk && !this.talk.survivesIn(edition)) await delay(SETTLE_MS, undefined, { signal });
+    signal.throwIfAborted();
+
+    this.diagnostics = theme.problem ? [theme.problem, ...diagnostics] : diagnostics;
+    if (this.talk) this.talk.switchTo(edition, this.setting.followsEdits());
+    else this.begin(edition);
+    // A stream may have been switched while this version waited.
+    if (edition.material.switched !== this.record.value.streams) this.restage();
+  }
+
+  private begin(edition: Edition): void {
+    const changed = (): void => {
+      this.keeper?.saveSoon();
+      this.setting.changed();
+    };
+    this.talk = new Talk(edition, { changed, canMeasure: this.setting.canMeasure });
+    this.keeper = new RunKeeper(this.talk, this.record);
+  }
+
+  /** The same source, as the speaker's choices now have it. */
+  private restage(): void {
+    const edition = this.talk?.edition;
+    if (edition) this.talk?.switchTo(this.editionOf(edition.material));
+  }
+
+  private editionOf(material: Omit<Material, 'switched'>): Edition {
+    return new Edition({ ...material, switched: this.record.value.streams }, this.talk?.edition);
+  }
+}

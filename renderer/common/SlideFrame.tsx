@@ -1,0 +1,60 @@
+// A slide with all that lies over it, as large as its container allows.
+import type { CSSProperties, ReactNode } from 'react';
+import type { Plan, SlideContent } from '../../shared/publish/slide.js';
+import type { Region } from '../../shared/show/commands.js';
+import type { Place } from '../../shared/show/place.js';
+import type { MediaState } from '../../shared/show/show.js';
+import { desktop, send } from './connection.js';
+import { Recover } from './Recover.js';
+import { logicalSize, SlideView } from '../slide/index.js';
+import './slide-frame.css';
+
+interface StageProps {
+  readonly slide: SlideContent;
+  readonly plan?: Plan | null;
+  readonly place: Pick<Place, 'page' | 'step'>;
+  readonly role: 'stage' | 'preview';
+  readonly media?: MediaState;
+  readonly zoom?: Region | null;
+  /** Whether its links can be followed. */
+  readonly live?: boolean;
+  /** They fill the slide, and are zoomed with it. */
+  readonly children?: ReactNode;
+}
+
+export const reportPlan = (key: string, plan: Plan): void =>
+  send({ type: 'measured', key, plan: { pages: plan.pages.map(({ steps, cut }) => ({ steps: [...steps], cut })) } });
+
+const jump = (chapter: number): void => send({ type: 'move2chapter', chapter });
+
+function openLink(url: string): void {
+  if (desktop) send({ type: 'openLink', url });
+  else window.open(url, '_blank', 'noopener,noreferrer');
+}
+
+export function Stage({ slide, plan, place, role, media, zoom, live, children }: StageProps): ReactNode {
+  const { width, height } = logicalSize(slide.settings.aspect);
+  const transform = zoom ? `scale(${1 / zoom.size}) translate(${-zoom.x * 100}%, ${-zoom.y * 100}%)` : undefined;
+  return (
+    <div className="stage" style={{ '--aspect': width / height } as CSSProperties}>
+      <div className="stage-frame">
+        <div className="stage-content" style={{ transform }}>
+          <Recover attempt={slide.key}>
+            <SlideView
+              slide={slide}
+              plan={plan ?? undefined}
+              page={place.page}
+              step={place.step}
+              role={role}
+              media={media}
+              onMeasured={reportPlan}
+              onJump={live ? jump : undefined}
+              onLink={live ? openLink : undefined}
+            />
+          </Recover>
+          {children}
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,73 @@
+// Makes embedded HTML and SVG safe to show. It brings an HTML parser with it, so load it with import().
+import type { Element, ElementContent, Properties, Root } from 'hast';
+import { fromHtml } from 'hast-util-from-html';
+import { sanitize } from 'hast-util-sanitize';
+import { LIMITS } from '../limits.js';
+import type { Embed } from '../deck/content.js';
+import { ID_PREFIX, SCHEMA, STYLE_PROPERTY } from './html-schema.js';
+import { linkTarget, mayFetch, withSlideLengths } from './safe-values.js';
+
+/** The URL that a page gets the image with this path or URL from, if it may have it. */
+export type ImageResolver = (source: string) => string | undefined;
+
+const PROSE = new Set(['alt', 'title', 'ariaLabel']);
+/** Within SVG, the parser lets even these have children. */
+const VOID = new Set(['br', 'col', 'hr', 'img', 'wbr']);
+const withOwnIds = (value: string): string => value.replace(/url\(\s*(["']?)#/gi, `url($1#${ID_PREFIX}`);
+
+/** Plain words and numbers, with quotes and brackets that close. */
+function isPlainValue(value: string): boolean {
+  let rest = value.replace(/"[\p{L}\d #-]*"|'[\p{L}\d #-]*'/gu, 'x');
+  for (let depth = 0; depth < 4; depth++) rest = rest.replace(/\([\w\s#%.,+/-]*\)/g, '');
+  return /^[\w\s#%.,+/-]+$/.test(rest);
+}
+
+function safeStyle(style: string): string | undefined {
+  const declarations = style.split(';').flatMap((declaration) => {
+    const [, name = '', rawValue = ''] = /^([\w-]+)\s*:(.*)$/s.exec(declaration.trim()) ?? [];
+    const [property, value] = [name.toLowerCase(), rawValue.replace(/!important/i, '').trim()];
+    const escapesBox = property.startsWith('margin') && value.includes('-');
+    const isSafe = STYLE_PROPERTY.test(property) && isPlainValue(value) && !mayFetch(value) && !escapesBox;
+    return isSafe ? `${property}:${withOwnIds(withSlideLengths(value))}` : [];
+  });
+  return declarations.join(';') || undefined;
+}
+
+function safeProperties({ tagName, properties }: Element, imageUrl: ImageResolver): Properties {
+  const safe = (name: string, value: Properties[string]): Properties[string] => {
+    if (typeof value !== 'string' || PROSE.has(name)) return value;
+    if (name === 'style') return safeStyle(value);
+    if (name === 'src') return imageUrl(value);
+    if (name === 'href' && tagName === 'a') return linkTarget(value);
+    if (name === 'href' || name === 'xLinkHref') return `#${ID_PREFIX}${value.slice(1)}`;
+    return mayFetch(value) ? undefined : withOwnIds(value);
+  };
+  const entries = Object.entries(properties).map(([name, value]) => [name, safe(name, value)] as const);
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
+}
+
+function tightened(node: ElementContent, imageUrl: ImageResolver, depth: number): ElementContent[] {
+  if (node.type !== 'element') return node.type === 'text' ? [{ type: 'text', value: node.value }] : [];
+  const { tagName } = node;
+  const children = node.children.flatMap((child) => tightened(child, imageUrl, depth + 1));
+  const properties = safeProperties(node, imageUrl);
+  if (depth > LIMITS.nesting || (tagName === 'a' && !properties.href)) return children;
+  if (VOID.has(tagName) && children.length > 0) return children;
+  if (tagName !== 'img') return [{ type: 'element', tagName, properties, children }];
+  const alt = String(properties.alt ?? '');
+  if (!properties.src) return alt ? [{ type: 'text', value: alt }] : [];
+  return [{ type: 'element', tagName, properties: { ...properties, alt }, children }];
+}
+
+/** Nothing in the result runs, fetches or leaves its box. An image that cannot be had gives way to its alt text. */
+export function sanitiseHtml({ code, sources = {} }: Embed, resolve: ImageResolver): Root {
+  const imageUrl: ImageResolver = (src) => (Object.hasOwn(sources, src) ? resolve(sources[src] ?? '') : undefined);
+  try {
+    const { children } = sanitize(fromHtml(code, { fragment: true }), SCHEMA) as Root;
+    return { type: 'root', children: (children as ElementContent[]).flatMap((node) => tightened(node, imageUrl, 1)) };
+  } catch (error) {
+    // Elements nested thousands deep exhaust the parser's stack.
+    if (!(error instanceof RangeError)) throw error;
+    return { type: 'root', children: [{ type: 'text', value: code.replace(/<[^<>]*>/g, '') }] };
+  }
+}

@@ -1,0 +1,36 @@
+// What a window is given to draw one chapter, and what it finds out by measuring it.
+import type { Chapter, DeckSettings } from '../deck/content.js';
+
+/** Where a window gets an image or a medium from, or why it cannot. */
+export type Asset = { readonly url: string } | { readonly problem: 'missing' | 'blocked' };
+
+/** A chapter as the room may see it: `docstreams` holds public streams only. */
+export interface SlideContent extends Omit<Chapter, 'heading'> {
+  /** Differs whenever anything else does, so that measurements can be kept by it. */
+  readonly key: string;
+  readonly chapter: number;
+  readonly chapterCount: number;
+  readonly level: number;
+  readonly number: string;
+  readonly plainTitle: string;
+  /** The short titles of the chapters that this one is part of, outermost first. */
+  readonly path: readonly string[];
+  readonly hasSubchapters: boolean;
+  readonly settings: DeckSettings;
+  /** The user's style sheet, not yet sanitised. */
+  readonly themeCss?: string;
+  /** By the path or URL that the tree names. */
+  readonly assets: Readonly<Record<string, Asset>>;
+}
+
+export interface PagePlan {
+  /** The steps of the chapter that this page goes through. It opens on the first, so there is at least one. */
+  readonly steps: readonly number[];
+  /** What is on the page, and at what size. Plain data that only the slide component reads. */
+  readonly cut?: unknown;
+}
+
+/** How a chapter is cut into pages. There is at least one. */
+export interface Plan {
+  readonly pages: readonly PagePlan[];
+}

@@ -1,0 +1,111 @@
+// Deckset: settings open the file, `^` opens a note, `[.command]` lines set up a slide, and an image is a background.
+import { extensionOf } from '../../../text/paths.js';
+import { addSmallPrint, applyMetadata, isTrue, setTransition } from '../rules/settings.js';
+import { setBackground } from '../rules/backdrops.js';
+import type { Slide } from '../slide.js';
+import { cutAt, cutAtHeadings, isSlideRule, withoutEmptyStart, type Cut } from '../source/cut.js';
+import type { Line } from '../source/lines.js';
+import { DECKSET_NOTES } from '../source/notes.js';
+import { leadingProperties, type Headed, type Properties } from '../source/properties.js';
+import type { Script, Talk } from '../session.js';
+import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
+import type { Dialect } from './dialect.js';
+
+const DECKSET_ONLY =
+  /^(?:autoscale|build-lists|slide(?:numbers|count|-dividers|-transition)|fit-headers?|image-corner-radius)$/i;
+const STYLE =
+  /^(?:theme|footer|title|author|date|code|list|quote|table|formula|link|background-color|(?:text|header|footer|footnote|slidenumber|quote|table|code|presenter)(?:-[a-z-]+)?|slidenumber-style)$/i;
+const COMMAND = /\[\.([a-z-]+)(?::((?:[^[\]]|\[[^[\]]*\])*))?\](?!\()/g;
+const MODIFIER =
+  /^(?:inline|left|right|fit|fill|original|filtered|autoplay|loop|mute|hide|autoadvance|center|corner-radius\(\d+\)|[\d.]+%)$/i;
+const PLAYED = new Set(['mp4', 'mov', 'm4v', 'webm', 'mp3', 'm4a', 'wav', 'ogg']);
+
+const headerOf = ({ body }: Script): Headed =>
+  leadingProperties(body, (key) => DECKSET_ONLY.test(key) || STYLE.test(key));
+
+/** Takes the commands out of a slide's lines. Those that belong to a place leave Markdown for it. */
+function withoutCommands(lines: readonly Line[], commands: Map<string, string>): Line[] {
+  let stages: string[] = [];
+  return lines.flatMap((line) => {
+    if (line.code) {
+      const text = stages.length > 0 ? `${line.text} {${stages.join('|')}}` : line.text;
+      stages = [];
+      return { ...line, text };
+    }
+    let startsColumn = false;
+    const text = line.text.replace(COMMAND, (_, name: string, value = '') => {
+      if (name === 'code-highlight') stages.push(String(value).trim());
+      else if (name === 'column') startsColumn = true;
+      else commands.set(name, String(value).trim());
+      return '';
+    });
+    const texts = startsColumn ? ['', '</div><div class="column">', '', text] : [text];
+    return texts.map((each) => ({
+      ...line,
+      text: each.replace(/^( {0,3}#{1,6}) ?(?: *\[fit\] *|(?=[^\s#]))/i, '$1 '),
+    }));
+  });
+}
+
+function placeImage(image: Element, slide: Slide): Node[] | undefined {
+  const words = image.attributes.get('keywords')?.split(/[\s,|]+/);
+  if (!words) return undefined;
+  const modifiers = words.filter((word) => MODIFIER.test(word)).map((word) => word.toLowerCase());
+  const percent = parseFloat(modifiers.find((word) => word.endsWith('%')) ?? '');
+  const side = modifiers.find((word) => word === 'left' || word === 'right');
+  const src = image.attributes.get('src') ?? '';
+  setAttribute(image, 'alt', words.filter((word) => !MODIFIER.test(word)).join(' '));
+  if (/^https?:\/\/(?:www\.)?youtu\.?be/.test(src)) image.tag = 'iframe';
+  else if (PLAYED.has(extensionOf(src))) for (const word of modifiers) setAttribute(image, word);
+  else if (modifiers.includes('inline')) setAttribute(image, 'align', side ?? 'center');
+  else {
+    const fit = modifiers.includes('fit') || percent < 100 ? 'contain' : 'cover';
+    slide.backdrops.push({ src, at: image.at, fit, side });
+    return [];
+  }
+  return undefined;
+}
+
+function applySettings(settings: Properties, talk: Talk): void {
+  applyMetadata(settings, talk);
+  setTransition(talk, settings.get('slide-transition'));
+}
+
+function cutsOf(lines: readonly Line[], dividers = ''): readonly Cut[] {
+  const cuts = withoutEmptyStart(cutAt(lines, isSlideRule));
+  const asked = dividers.match(/#+/g)?.map(({ length }) => length) ?? [];
+  return cuts.flatMap((cut) => cutAtHeadings(cut, asked));
+}
+
+export const deckset: Dialect = {
+  name: 'deckset',
+  syntax: { breaks: true },
+  notes: DECKSET_NOTES,
+  declares(script) {
+    const { properties } = headerOf(script);
+    const keys = [...properties.keys(), ...script.properties.keys()];
+    return keys.some((key) => DECKSET_ONLY.test(key)) || properties.has('footer') || properties.has('theme');
+  },
+  signs:
+    /^#+ ?\[fit\]|^\[\.[a-z-]+[:\]]|!\[(?:inline|fit|fill|original|filtered|(?:left|right)(?=[,|\]]| fi| \d))[ ,|\]]/gm,
+
+  read(script, talk) {
+    const { properties, body } = headerOf(script);
+    const settings = new Map([...script.properties, ...properties]);
+    applySettings(settings, talk);
+    return cutsOf(body, settings.get('slide-dividers')).map((cut, i) => {
+      const commands = new Map<string, string>();
+      const slide = talk.slide(cut, (lines) => withoutCommands(lines, commands));
+      const value = (key: string): string | undefined => commands.get(key) ?? settings.get(key);
+      const builds = isTrue(value('build-lists')) || /^(?:all|notFirst)$/.test(value('build-lists') ?? '');
+      slide.body = rewrite(slide.body, (target) => {
+        if (builds && (target.tag === 'ul' || target.tag === 'ol')) setAttribute(target, 'incremental');
+        return target.tag === 'img' ? placeImage(target, slide) : undefined;
+      });
+      setBackground(slide, value('background-color'));
+      slide.colour = /#[\da-f]{3,8}\b/i.exec(value('text') ?? '')?.[0];
+      addSmallPrint(slide, i === 0 ? value('footer') : commands.get('footer'), talk);
+      return slide;
+    });
+  },
+};

@@ -1,0 +1,17 @@
+import type { Slide } from '../slide.js';
+import type { NoteMark } from '../source/notes.js';
+import type { Syntax } from '../syntax/engine.js';
+import type { Script, Talk } from '../session.js';
+
+/** How the decks of one tool are recognised and read. */
+export interface Dialect {
+  readonly name: string;
+  readonly syntax: Syntax;
+  /** How it marks notes, unless they are comments. */
+  readonly notes?: NoteMark;
+  /** Whether the head of the file holds a setting that only this tool knows. */
+  declares(script: Script): boolean;
+  /** Finds what only this tool's decks hold. It is tried on the text outside code blocks. */
+  readonly signs?: RegExp;
+  read(script: Script, talk: Talk): Slide[] | Promise<Slide[]>;
+}

@@ -1,0 +1,54 @@
+// Cuts a deck into slides at the rules and headings that Markdown itself finds at the top level, as Marp does.
+import type { Token } from 'markdown-it';
+import { newSlide, type Slide } from '../slide.js';
+import { cutAt, DASHES, type Cut } from '../source/cut.js';
+import { isBlank, matches, type Line } from '../source/lines.js';
+import type { Talk } from '../session.js';
+
+/** Tokens, and the lines that they come from. */
+interface Part {
+  readonly from: number;
+  to?: number;
+  readonly tokens: Token[];
+}
+
+const isRule = ({ type, level }: Token): boolean => type === 'hr' && level === 0;
+
+/** Dashes below a blank line are a rule whatever is above. Cutting there first keeps each parse small. */
+const roughCuts = (lines: readonly Line[]): Cut[] =>
+  cutAt(lines, (line, before) => before !== undefined && matches(line, DASHES) && isBlank(before));
+
+export function hasRules(lines: readonly Line[], { parser, file }: Talk): boolean {
+  return roughCuts(lines).length > 1 || parser.passage(file, lines).tokens.some(isRule);
+}
+
+function partsOf(tokens: readonly Token[], levels: readonly number[], followsSlide: boolean): Part[] {
+  let part: Part = { from: 0, tokens: [] };
+  const parts = [part];
+  let filled = followsSlide;
+  for (const token of tokens) {
+    const isDivider = token.type === 'heading_open' && token.level === 0 && levels.includes(Number(token.tag[1]));
+    if (isRule(token) || (isDivider && filled)) {
+      part.to = token.map?.[0] ?? 0;
+      part = { from: isDivider ? part.to : part.to + 1, tokens: [] };
+      parts.push(part);
+    }
+    if (!isRule(token)) part.tokens.push(token);
+    filled ||= token.type !== 'markup' && token.type !== 'reference_definition';
+  }
+  return parts;
+}
+
+/** A heading of one of these levels starts a slide, unless it is the first thing that the deck shows. */
+export function divide(body: readonly Line[], levels: readonly number[], talk: Talk): Slide[] {
+  const { file, parser, noteMarks } = talk;
+  return roughCuts(body).flatMap(({ separator, lines: source }) => {
+    const passage = parser.passage(file, source);
+    return partsOf(passage.tokens, levels, separator !== undefined).map(({ from, to, tokens }) => {
+      const lines = passage.lines.slice(from, to);
+      if (noteMarks.some(({ start }) => lines.some((line) => matches(line, start)))) return talk.slide({ lines });
+      const first = lines.find((line) => !isBlank(line)) ?? passage.lines[from - 1] ?? separator;
+      return newSlide({ file, line: first?.number ?? 1 }, parser.tree({ ...passage, tokens }));
+    });
+  });
+}

@@ -1,0 +1,136 @@
+// remark: properties open a slide, `???` opens its notes, `--` is a step, and a slide may be the template of others.
+import { setBackground } from '../rules/backdrops.js';
+import { applyMetadata, isTrue } from '../rules/settings.js';
+import type { Slide } from '../slide.js';
+import { cutAt, DASHES, withoutEmptyStart, type Cut } from '../source/cut.js';
+import { isBlank, matches, type Line } from '../source/lines.js';
+import { REMARK_NOTES, separateNotes } from '../source/notes.js';
+import { leadingProperties, type Properties } from '../source/properties.js';
+import type { Talk } from '../session.js';
+import { element, setAttribute, visit, type Element } from '../tree/element.js';
+import type { Dialect } from './dialect.js';
+import { joinSteps, withContentClasses } from './remark-syntax.js';
+
+const KNOWN = 'name|class|layout|template|count|exclude|background-(?:image|position|size|repeat|color)';
+const PROPERTY = new RegExp(`^(?:${KNOWN})$`, 'i');
+const REMARK_ONLY = /^(?:name|class|layout|template|count|exclude|background-image)$/;
+const NOT_INHERITED = new Set(['name', 'layout', 'template', 'count', 'exclude']);
+const CONTENT = '{{content}}';
+
+interface Page extends Cut {
+  readonly properties: Properties;
+  readonly notes: readonly Line[];
+}
+
+/** Any word in lower case may name a property. One with a capital is more likely the start of a sentence. */
+const isKey = (key: string): boolean => PROPERTY.test(key) || /^[a-z]/.test(key);
+
+/** Each step has its own properties and notes. */
+function pageOf({ separator, lines }: Cut, talk: Talk): Page {
+  const steps = cutAt(lines, (line) => matches(line, /^--\s*$/))
+    .map((step, i) => leadingProperties(step.lines, i === 0 ? isKey : (key) => PROPERTY.test(key)))
+    .filter(({ properties }, i) => i === 0 || !isTrue(properties.get('exclude')))
+    .map(({ properties, body }) => ({ properties, ...separateNotes(body, talk.noteMarks) }));
+  return {
+    separator,
+    properties: steps[0]?.properties ?? new Map(),
+    lines: joinSteps(
+      steps.map(({ body }) =>
+        body.map((line) => ({ ...line, text: line.text.replace(CONTENT, steps.length > 1 ? '' : CONTENT) })),
+      ),
+    ),
+    notes: steps.flatMap(({ notes }) => notes),
+  };
+}
+
+/** A template's text comes first, or surrounds the slide's where it says `{{content}}`. */
+function inherit(page: Page, template: Page, talk: Talk): Page {
+  const size = template.lines.reduce((sum, { text }) => sum + text.length + 1, 0);
+  if (!template.lines.every(isBlank)) talk.repeat(size, { file: talk.file, line: page.separator?.number ?? 1 });
+  const properties = new Map([...template.properties].filter(([key]) => !NOT_INHERITED.has(key)));
+  for (const [key, value] of page.properties) {
+    properties.set(key, key === 'class' ? `${properties.get(key) ?? ''} ${value}` : value);
+  }
+  // The copies take the slide's position, so that it is found by its own lines.
+  const number = (page.lines.find((line) => !isBlank(line)) ?? page.separator)?.number ?? 1;
+  const frame = template.lines.filter(({ text }) => text !== '<!--pause-->').map((line) => ({ ...line, number }));
+  const slot = frame.findIndex((line) => !line.code && line.text.includes(CONTENT));
+  const line = frame[slot] ?? { text: '', number, code: false };
+  const [before = '', after = ''] = line.text.split(CONTENT);
+  const above = slot < 0 ? frame : frame.slice(0, slot);
+  const below = slot < 0 ? [] : frame.slice(slot + 1);
+  const lines = [...above, { ...line, text: before }, ...page.lines, { ...line, text: after }, ...below];
+  return { ...page, properties, lines };
+}
+
+/** Applies layouts and templates, and leaves out the slides that are not shown. */
+function shownPages(pages: readonly Page[], talk: Talk): Page[] {
+  const named = new Map<string, Page>();
+  let layout: Page | undefined;
+  return pages.flatMap((own) => {
+    const [name, role] = [own.properties.get('name'), own.properties.get('layout')];
+    if (isTrue(own.properties.get('exclude'))) return [];
+    if (role === 'false') layout = undefined;
+    const template = named.get(own.properties.get('template') ?? '') ?? (role === 'true' ? undefined : layout);
+    const page = template ? inherit(own, template, talk) : own;
+    if (name) named.set(name, page);
+    if (role === 'true') layout = page;
+    return role === 'true' ? [] : page;
+  });
+}
+
+function withVariables(lines: readonly Line[], properties: Properties): Line[] {
+  const fill = (whole: string, name: string): string => properties.get(name) ?? (whole === CONTENT ? '' : whole);
+  return lines.map((line) => (line.code ? line : { ...line, text: line.text.replace(/\{\{([\w-]+)\}\}/g, fill) }));
+}
+
+/** In code, a `*` in the first column stresses its line. */
+function stressStarredLines(code: Element): void {
+  if (code.tag !== '#code' || /^(?:md|markdown|text|txt|diff|css|)$/.test(code.attributes.get('language') ?? ''))
+    return;
+  const rows = String(code.children[0]).split('\n');
+  const starred = rows.flatMap((row, i) => (/^\*(?![*/])/.test(row) ? i + 1 : []));
+  if (starred.length === 0) return;
+  code.children = [rows.map((row) => row.replace(/^\*(?![*/])( ?)/, '$1$1')).join('\n')];
+  setAttribute(code, 'highlight', starred.join(','));
+}
+
+function applyProperties(slide: Slide, properties: Properties, isFirst: boolean): void {
+  const classes = properties.get('class')?.split(/[\s,]+/) ?? [];
+  if (classes.includes('center') && classes.includes('middle')) slide.layout = isFirst ? 'title' : 'center';
+  if (classes.includes('inverse')) [slide.background, slide.colour] = ['#272822', '#f3f3f3'];
+  setBackground(slide, properties.get('background-color'));
+  setBackground(slide, properties.get('background-image'), properties.get('background-size') ?? 'contain');
+  slide.names.push(...[properties.get('name') ?? []].flat());
+}
+
+export const remark: Dialect = {
+  name: 'remark',
+  syntax: { doubleDollars: true },
+  notes: REMARK_NOTES,
+  declares: ({ body, properties }) =>
+    [...leadingProperties(body, (key) => /^[a-z]/.test(key)).properties.keys()].some((key) => REMARK_ONLY.test(key)) ||
+    [...properties].some(([key, value]) => `${key} ${value}`.includes('xaringan')),
+  signs:
+    /^---\n\n?(?:layout: *(?:true|false)$|(?:name|class|template|count|exclude|background-image):(?!.*\n(?:[\w-]+:.*\n){0,20}---))|(?<![\w)`])\.[a-z][\w-]*\[(?![\d'"])/gm,
+
+  read({ lines, properties: head, body }, talk) {
+    // What looks like front matter may be a first slide that has only properties.
+    const isSlide = head.size > 0 && [...head.keys()].every((key) => PROPERTY.test(key)) && isTrue(head.get('layout'));
+    applyMetadata(head, talk);
+    const cuts = withoutEmptyStart(cutAt(isSlide ? lines : body, (line) => matches(line, DASHES)));
+    const pages = shownPages(
+      cuts.map((cut) => pageOf(cut, talk)),
+      talk,
+    );
+    return pages.map((page, i) => {
+      const { properties, notes } = page;
+      const slide = talk.slide(page, (own) => withContentClasses(withVariables(own, properties)));
+      if (notes.length > 0)
+        slide.notes.push(element('div', slide.at, talk.parser.notes(talk.file, withContentClasses(notes))));
+      visit(slide.body, stressStarredLines);
+      applyProperties(slide, properties, i === 0);
+      return slide;
+    });
+  },
+};

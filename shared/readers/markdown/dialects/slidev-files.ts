@@ -1,0 +1,142 @@
+// The slides of a Slidev deck, gathered from its files: each has its own front matter, which may hide it or name a file.
+import { decodeSource } from '../../../text/decode.js';
+import { FatalError, messageOf } from '../../../diagnostics.js';
+import { LIMITS } from '../../../limits.js';
+import { extensionOf } from '../../../text/paths.js';
+import type { Position } from '../../../stream/tokens.js';
+import { isTrue } from '../rules/settings.js';
+import type { Cut } from '../source/cut.js';
+import { isBlank, matches, type Line } from '../source/lines.js';
+import { propertiesIn, type Properties } from '../source/properties.js';
+import { linesOf, type Talk } from '../session.js';
+
+export interface Page extends Cut {
+  readonly file: string;
+  readonly properties: Properties;
+}
+
+const SEPARATOR = /^---/;
+const SNIPPET = /^<<< *(\S+?)(?:#([\w-]+))?(?: +(\w+))? *(\{.*)?$/;
+
+/** The other way to write a slide's front matter: a YAML code block that it opens with. */
+function withYamlBlock(page: Page): Page {
+  const start = page.lines.findIndex((line) => !isBlank(line));
+  if (page.properties.size > 0 || !/^```ya?ml\s*$/.test(page.lines[start]?.text ?? '')) return page;
+  const end = page.lines.findIndex(({ text }, i) => i > start && text.startsWith('```'));
+  const properties = propertiesIn(page.lines.slice(start + 1, end));
+  return properties && end > 0 ? { ...page, properties, lines: page.lines.slice(end + 1) } : page;
+}
+
+/** Front matter is whatever follows a separator without a blank line, up to the next one. */
+function pagesIn(lines: readonly Line[], file: string, talk: Talk): Page[] {
+  const pages: Page[] = [{ file, properties: new Map(), lines: [] }];
+  for (let i = 0, line; (line = lines[i]); i++) {
+    if (!matches(line, SEPARATOR)) {
+      pages.at(-1)?.lines.push(line);
+      continue;
+    }
+    const last = pages.at(-1);
+    if (last?.lines.length === 0 && last.properties.size === 0) pages.pop();
+    const start = i + 1;
+    if (line.text[3] !== '-' && lines[start]?.text.trim()) {
+      for (i = start; i < lines.length && lines[i]?.text.trimEnd() !== '---';) i++;
+    }
+    const head = lines.slice(start, Math.max(i, start));
+    const properties = propertiesIn(head);
+    pages.push({ file, separator: line, properties: properties ?? new Map(), lines: properties ? [] : head });
+    if (properties || i >= lines.length) continue;
+    const hint = 'If it is meant as a slide, put a blank line after the "---".';
+    talk.warn(
+      `the front matter in line ${line.number + 1} is not "key: value" lines`,
+      { file, line: line.number + 1 },
+      hint,
+    );
+  }
+  return pages.map(withYamlBlock);
+}
+
+/** `2,5-7` picks slides, counted from 1. */
+function picked(pages: readonly Page[], range: string | undefined): readonly Page[] {
+  if (!range || range === 'all' || range === '*') return pages;
+  const spans = [...range.matchAll(/(\d+)(-\d*)?/g)].map(([, from, to]) => ({
+    from: Number(from),
+    to: to ? Number(to.slice(1)) || Infinity : Number(from),
+  }));
+  return pages.filter((_, i) => spans.some(({ from, to }) => i + 1 >= from && i + 1 <= to));
+}
+
+/** A path that opens with `/` or `@/` starts at the deck's first file. A failure is reported. */
+async function include(name: string, at: Position, talk: Talk): Promise<{ file: string; text: string } | undefined> {
+  const relative = name.replace(/^@?\//, '');
+  try {
+    const source = await talk.context.files.include(relative, relative === name ? at.file : talk.file);
+    talk.repeat(source.content.length, at);
+    return { file: source.file, text: decodeSource(source, talk.context.options.encoding) };
+  } catch (error) {
+    if (error instanceof FatalError) throw error;
+    talk.context.report({ severity: 'error', message: `cannot include "${name}": ${messageOf(error)}`, at });
+    return undefined;
+  }
+}
+
+function region(rows: readonly string[], name: string): readonly string[] {
+  const start = rows.findIndex((row) => row.trimEnd().endsWith(`#region ${name}`));
+  const end = rows.findIndex((row, i) => i > start && row.includes('#endregion'));
+  return start < 0 || end < 0 ? rows : rows.slice(start + 1, end);
+}
+
+/** `<<< @/snippets/a.js#region js {2|3}` stands for a code block with that file in it. */
+async function withSnippets(page: Page, talk: Talk): Promise<Page> {
+  const lines: Line[][] = [];
+  for (const line of page.lines) {
+    const [, name, part, language, options = ''] = (!line.code && SNIPPET.exec(line.text.trimEnd())) || [];
+    const source = name && (await include(name, { file: page.file, line: line.number }, talk));
+    if (!name) lines.push([line]);
+    if (!source) continue;
+    const rows = source.text.trimEnd().split('\n');
+    const fence = '~'.repeat(20);
+    const block = [`${fence}${language ?? extensionOf(name)} ${options}`, ...(part ? region(rows, part) : rows), fence];
+    lines.push(block.map((text) => ({ text, number: line.number, code: true })));
+  }
+  return { ...page, lines: lines.flat() };
+}
+
+export class Gatherer {
+  readonly pages: Page[] = [];
+
+  constructor(private readonly talk: Talk) {}
+
+  /** `chain` holds the files that led here, and `overrides` the front matter that they gave. */
+  async gather(lines: readonly Line[], chain: readonly string[], overrides: Properties, range?: string): Promise<void> {
+    for (const page of picked(pagesIn(lines, chain.at(-1) ?? '', this.talk), range)) {
+      if (isTrue(page.properties.get('hide')) || isTrue(page.properties.get('disabled'))) continue;
+      const properties = overrides.size > 0 ? new Map([...page.properties, ...overrides]) : page.properties;
+      const src = page.properties.get('src');
+      if (src) await this.follow(src, { ...page, properties }, chain);
+      else if (!page.lines.some(({ text }) => text.startsWith('<<<'))) this.pages.push({ ...page, properties });
+      else this.pages.push(await withSnippets({ ...page, properties }, this.talk));
+    }
+  }
+
+  private async follow(src: string, { file, separator, properties }: Page, chain: readonly string[]): Promise<void> {
+    const { talk } = this;
+    const at = { file, line: (separator?.number ?? 0) + 1 };
+    const [name = '', range] = src.split('#');
+    const source = await include(name, at, talk);
+    if (!source) return;
+    if (chain.includes(source.file)) {
+      return talk.context.report({ severity: 'error', message: `"${name}" includes itself`, at });
+    }
+    if (chain.length > LIMITS.includeDepth) {
+      throw new FatalError({
+        severity: 'error',
+        message: `includes go more than ${LIMITS.includeDepth} files deep`,
+        at,
+      });
+    }
+    const overrides = new Map([...properties].filter(([key]) => key !== 'src'));
+    const lines = linesOf(source.text, { file: source.file, line: 1 }, talk.context);
+    talk.parser.learn(lines);
+    await this.gather(lines, [...chain, source.file], overrides, range);
+  }
+}

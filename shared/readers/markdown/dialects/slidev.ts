@@ -1,0 +1,129 @@
+// Slidev: every slide has front matter and a layout, and its closing comment is its note.
+import type { Layout } from '../../../deck/content.js';
+import { setBackground } from '../rules/backdrops.js';
+import { addNote } from '../rules/notes.js';
+import { applyMetadata, isTrue, setAspect } from '../rules/settings.js';
+import type { Slide } from '../slide.js';
+import { isBlank, unfold, type Line } from '../source/lines.js';
+import type { Properties } from '../source/properties.js';
+import type { Talk } from '../session.js';
+import { element, hasTag, rewrite, shows, type Element, type Node } from '../tree/element.js';
+import type { Dialect } from './dialect.js';
+import { slidevComponent, withClicksJoined } from './slidev-components.js';
+import { Gatherer, type Page } from './slidev-files.js';
+
+const SLIDEV_ONLY =
+  /^(?:addons|aspectRatio|canvasWidth|colorSchema|comark|download|drawings|exportFilename|fonts|highlighter|info|lineNumbers|mdc|monaco|routerMode|src|themeConfig|titleTemplate)$/;
+/** In a note, it tells the speaker where to click. */
+const CLICK = /\[click(?::\d+)?\]/gi;
+const SLOT = /^::\s*([\w.:-]+?)\s*::\s*$/;
+
+const LAYOUTS = new Map<string, Layout>([
+  ['cover', 'title'],
+  ['intro', 'title'],
+  ['section', 'section'],
+  ['end', 'section'],
+  ['center', 'center'],
+  ['fact', 'center'],
+  ['statement', 'center'],
+  ['quote', 'center'],
+]);
+const PLAIN_LAYOUT = /^(?:default|full|none|two-cols(?:-header)?|(?:image|iframe)(?:-left|-right)?)$/;
+
+/** Takes off the comment that the slide's text ends with. */
+function closingComment(lines: readonly Line[]): { lines: Line[]; note?: Line } {
+  const index = lines.findLastIndex((line) => !isBlank(line));
+  const last = lines[index];
+  const text = last && !last.code ? last.text.trimEnd() : '';
+  const previousEnd = text.lastIndexOf('-->', text.length - 4);
+  const start = text.endsWith('-->') ? text.indexOf('<!--', Math.max(previousEnd, 0)) : -1;
+  if (!last || start < 0) return { lines: [...lines] };
+  return {
+    lines: [...lines.slice(0, index), { ...last, text: text.slice(0, start) }],
+    note: { ...last, text: unfold(text.slice(start + 4, -3)) },
+  };
+}
+
+/** `::right::` is short for a template that fills the slot of that name. */
+function withSlots(lines: readonly Line[]): readonly Line[] {
+  if (!lines.some(({ text }) => text.startsWith('::'))) return lines;
+  return lines.flatMap((line) => {
+    const name = line.code ? undefined : SLOT.exec(line.text)?.[1];
+    return name ? ['', `</template><template #${name}>`, ''].map((text) => ({ ...line, text })) : line;
+  });
+}
+
+const slotName = ({ attributes }: Element): string | undefined =>
+  [...attributes.keys()].map((key) => /^(?:#|v-slot:)(.+)/.exec(key)?.[1]).find(Boolean);
+
+/** The slots `left` and `right` are columns. Without a `left`, the slide's own text is. */
+function fillColumns(slide: Slide): void {
+  const [left, right, below, rest]: [Node[], Node[], Node[], Node[]] = [[], [], [], []];
+  for (const node of slide.body) {
+    const name = hasTag(node, 'template') ? slotName(node) : undefined;
+    (name === 'left' ? left : name === 'right' ? right : name === 'bottom' ? below : rest).push(node);
+  }
+  if (!right.some(shows)) return;
+  slide.body = left.length > 0 ? rest : [];
+  slide.columns = [left.length > 0 ? left : rest, right];
+  slide.smallPrint.push(...below);
+}
+
+function applyLayout(slide: Slide, properties: Properties, layout: string, talk: Talk): void {
+  slide.layout = LAYOUTS.get(layout);
+  if (!slide.layout && !PLAIN_LAYOUT.test(layout)) {
+    talk.warn(`the layout "${layout}" belongs to a Slidev theme, so the plain one is used`, slide.at);
+  }
+  setBackground(slide, properties.get('background'));
+  const image = setBackground(slide, properties.get('image'), properties.get('backgroundSize'));
+  if (image) image.side = /left|right/.exec(layout)?.[0] ?? (/image|cover|intro/.test(layout) ? undefined : 'right');
+  const url = properties.get('url');
+  if (url && layout.startsWith('iframe')) slide.body.push(element('iframe', slide.at, [], new Map([['src', url]])));
+  fillColumns(slide);
+}
+
+function applyHeadmatter(properties: Properties, talk: Talk): void {
+  applyMetadata(properties, talk);
+  setAspect(talk, properties.get('aspectRatio'));
+  if (isTrue(properties.get('lineNumbers'))) talk.settings.set('slideLineNumbers', '1');
+  const scheme = properties.get('colorSchema');
+  if (scheme === 'dark' || scheme === 'light') talk.settings.set('slideTheme', scheme);
+}
+
+function slideOf(page: Page, layout: string, talk: Talk): Slide {
+  const { file, properties } = page;
+  const { lines, note } = closingComment(page.lines);
+  const slide = talk.slide({ ...page, lines }, withSlots, file);
+  slide.body = withClicksJoined(rewrite(slide.body, (target) => slidevComponent(target, talk)));
+  if (note?.text.trim()) addNote(slide, note.text.replace(CLICK, '▸'), { file, line: note.number }, talk);
+  applyLayout(slide, properties, layout, talk);
+  slide.title = properties.get('title') ?? properties.get('name');
+  slide.level = Math.trunc(Number(properties.get('level'))) || undefined;
+  slide.isUnlisted = isTrue(properties.get('hideInToc'));
+  const alias = properties.get('routeAlias');
+  if (alias) slide.names.push(alias);
+  return slide;
+}
+
+export const slidev: Dialect = {
+  name: 'slidev',
+  syntax: { components: true },
+  declares: ({ properties }) =>
+    [...properties.keys()].some((key) => SLIDEV_ONLY.test(key)) ||
+    /^(?:seriph|apple-basic)$|slidev/.test(properties.get('theme') ?? '') ||
+    /^(?:slide-(?:left|right|up|down)|fade-out)$/.test(properties.get('transition') ?? '') ||
+    LAYOUTS.has(properties.get('layout') ?? ''),
+  signs:
+    /^---\n(?:[\w-]+:.*\n){0,20}?(?:layout: *(?!true|false)[a-z]|(?:src|hide|clicks|background): )|\bv-clicks?\b|^::(?:left|right)::|<Toc\b/gm,
+
+  async read({ file, lines, properties: head }, talk) {
+    talk.roots = ['public/', ''];
+    applyHeadmatter(head, talk);
+    const gatherer = new Gatherer(talk);
+    await gatherer.gather(lines, [file], new Map());
+    const usual = head.get('defaults.layout') ?? 'default';
+    return gatherer.pages.map((page, i) =>
+      slideOf(page, page.properties.get('layout') || (i === 0 ? 'cover' : usual), talk),
+    );
+  },
+};

@@ -1,0 +1,59 @@
+// What holds in every dialect, once it has taken its own syntax out of the tree.
+import type { Slide } from '../slide.js';
+import { isHtmlElement } from '../syntax/tags.js';
+import type { Talk } from '../session.js';
+import { classesOf, element, hasTag, rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
+import { commentText, isNoteElement } from './notes.js';
+
+const NEVER_SHOWN = new Set(['head', 'title', 'meta', 'link', 'noscript', 'rp']);
+
+export const isPause = (comment: Element): boolean => commentText(comment).trim() === 'pause';
+
+/** `[x]` or `[ ]` at the start of a list point. */
+function markTask({ children: [first] }: Element): void {
+  if (!hasTag(first, 'p') || typeof first.children[0] !== 'string') return;
+  const [box, mark] = /^\[([ xX])\](?= )/.exec(first.children[0]) ?? [];
+  if (!box) return;
+  const attributes = new Map([['type', 'checkbox']]);
+  if (mark !== ' ') attributes.set('checked', '');
+  first.children.splice(0, 1, element('input', first.at, [], attributes), first.children[0].slice(box.length));
+}
+
+/** Another page cannot be shown on a slide, but its address can. */
+function frameAsLink({ attributes, at }: Element, talk?: Talk): Node[] {
+  const href = attributes.get('src');
+  talk?.warn('an embedded page cannot be shown, so its address is', at);
+  return href
+    ? [element('p', at, [element('a', at, [attributes.get('title') || href], new Map([['href', href]]))])]
+    : [];
+}
+
+/** Without a `talk`, nothing is reported. */
+function tidy(target: Element, talk?: Talk): Node[] | undefined {
+  const { tag, at, attributes } = target;
+  if (tag === '#comment') return isPause(target) ? [element('#pause', at)] : [];
+  if (tag === 'li') markTask(target);
+  if (attributes.has('class') && classesOf(target).includes('fragment')) setAttribute(target, 'step');
+  if (tag === 'iframe') return frameAsLink(target, talk);
+  if (tag === 'style' || tag === 'script') {
+    talk?.warn(`the deck's <${tag}> elements are left out`, at);
+    return [];
+  }
+  if (NEVER_SHOWN.has(tag)) return [];
+  if (!tag.startsWith('#') && !isHtmlElement(tag)) {
+    talk?.warn(`the component <${attributes.get('#spelled') ?? tag}> cannot be run, so only its text is shown`, at);
+  }
+  return undefined;
+}
+
+export function applyCommonRules(slide: Slide, talk: Talk): void {
+  const rule = (target: Element): Node[] | undefined => {
+    if (!isNoteElement(target)) return tidy(target, talk);
+    slide.notes.push(element('div', target.at, target.children));
+    return [];
+  };
+  slide.body = rewrite(slide.body, rule);
+  slide.columns = slide.columns.map((column) => rewrite(column, rule));
+  slide.smallPrint = rewrite(slide.smallPrint, rule);
+  slide.notes = rewrite(slide.notes, (target) => tidy(target));
+}

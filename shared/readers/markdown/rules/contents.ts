@@ -1,0 +1,35 @@
+// Fills in a table of contents, which Slidev's `<Toc>` asks for, with links to the chapters.
+import { publicParts } from '../slide.js';
+import type { Talk } from '../session.js';
+import { element, visit, type Element } from '../tree/element.js';
+import type { Entry } from './outline.js';
+
+function fill(contents: Element, entries: readonly Entry[], talk: Talk): void {
+  const { at, attributes } = contents;
+  const depth = (name: string): number => Number(attributes.get(name) ?? attributes.get(`:${name}`));
+  const [least, most] = [depth('mindepth') || 1, depth('maxdepth') || Infinity];
+  const lists = [element('ol', at)];
+  contents.children = [...lists];
+  entries.forEach(({ slide, title, level }, i) => {
+    if (!title || slide.isUnlisted || level < least || level > most) return;
+    const parent = lists.at(-1)?.children.at(-1);
+    if (level - least >= lists.length && typeof parent === 'object') {
+      lists.push(element('ol', at));
+      parent.children.push(...lists.slice(-1));
+    } else lists.splice(level - least + 1);
+    const link = element('a', at, [title], new Map([['href', `#${i + 1}`]]));
+    lists.at(-1)?.children.push(element('li', at, [link]));
+  });
+  talk.repeat(
+    entries.reduce((sum, { title }) => sum + title.length + 1, 0),
+    at,
+  );
+}
+
+export function fillContents(entries: readonly Entry[], talk: Talk): void {
+  const places: Element[] = [];
+  for (const { slide } of entries) {
+    for (const part of publicParts(slide)) visit(part, (target) => target.tag === '#contents' && places.push(target));
+  }
+  for (const place of places) fill(place, entries, talk);
+}

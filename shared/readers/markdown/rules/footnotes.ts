@@ -1,0 +1,40 @@
+// Gives each footnote mark its text. Slides may reuse a label: their own definition comes first.
+import { publicParts, type Slide } from '../slide.js';
+import type { Talk } from '../session.js';
+import { copyOf, rewrite, textOf, visit, type Element } from '../tree/element.js';
+
+const labelOf = ({ attributes }: Element): string | undefined => attributes.get('label');
+
+function elementsOf(slide: Slide, tag: string): Element[] {
+  const found: Element[] = [];
+  for (const part of [...publicParts(slide), slide.notes]) {
+    visit(part, (target) => target.tag === tag && labelOf(target) !== undefined && found.push(target));
+  }
+  return found;
+}
+
+const byLabel = (definitions: readonly Element[]): Map<string | undefined, Element> =>
+  new Map(definitions.map((definition) => [labelOf(definition), definition]));
+
+/** A definition that nothing refers to stays where it is, as text. */
+export function resolveFootnotes(slides: readonly Slide[], talk: Talk): void {
+  const definitions = slides.map((slide) => elementsOf(slide, '#definition'));
+  const anywhere = byLabel(definitions.flat().reverse());
+  const marks = slides.map((slide) => elementsOf(slide, '#footnote'));
+  const texts = new Map<Element, Element['children']>();
+  slides.forEach((_, i) => {
+    const own = byLabel(definitions[i] ?? []);
+    for (const mark of marks[i] ?? []) {
+      const definition = own.get(labelOf(mark)) ?? anywhere.get(labelOf(mark));
+      if (!definition) continue;
+      // A footnote has no footnotes of its own, which also keeps it from holding itself.
+      const text =
+        texts.get(definition) ??
+        rewrite(copyOf(definition.children), ({ tag }) => (tag === '#footnote' ? [] : undefined));
+      if (texts.has(definition)) talk.repeat(text.map(textOf).join('').length, mark.at);
+      texts.set(definition, text);
+      mark.children = text;
+    }
+  });
+  for (const definition of texts.keys()) definition.children = [];
+}

@@ -1,0 +1,57 @@
+// Ties links such as `#3`, `#/2/1` or `#some-heading` to anchors, which are set only where a link leads.
+import { baseName } from '../../../text/paths.js';
+import { publicParts, type Slide } from '../slide.js';
+import type { Talk } from '../session.js';
+import { headingLevel, setAttribute, textOf, visit, type Element, type Node } from '../tree/element.js';
+import { percentDecoded } from '../../../text/paths.js';
+import type { Entry } from './outline.js';
+
+const INTERNAL = /^(?:#|\/\d+$)/;
+
+/** As GitHub and Marp name a heading. */
+const slugOf = (text: string): string =>
+  text
+    .trim()
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}\p{M}\s_-]/gu, '')
+    .replace(/\s/g, '-');
+
+const partsOf = ({ slide, heading }: Entry): Node[][] => [heading ? [heading] : [], ...publicParts(slide)];
+
+function targetsOf(entries: readonly Entry[]): Map<string, Slide> {
+  const targets = new Map<string, Slide>();
+  const add = (name: string | undefined, slide: Slide): unknown =>
+    name && !targets.has(name) && targets.set(name, slide);
+  for (const { slide } of entries) for (const name of slide.names) add(name, slide);
+  entries.forEach((entry, i) => {
+    const { slide } = entry;
+    add(String(i + 1), slide);
+    visit(partsOf(entry).flat(), (target) => {
+      add(target.attributes.get('id') ?? target.attributes.get('name'), slide);
+      if (headingLevel(target)) add(slugOf(textOf(target)), slide);
+    });
+  });
+  return targets;
+}
+
+/** Returns the anchor of each slide that needs one. */
+export function resolveLinks(entries: readonly Entry[], talk: Talk): Map<Slide, string> {
+  const links: Element[] = [];
+  const collect = (target: Element): unknown =>
+    target.tag === 'a' && INTERNAL.test(target.attributes.get('href') ?? '') && links.push(target);
+  for (const entry of entries) for (const part of [...partsOf(entry), entry.slide.notes]) visit(part, collect);
+
+  const anchors = new Map<Slide, string>();
+  const targets = targetsOf(links.length > 0 ? entries : []);
+  for (const link of links) {
+    const href = link.attributes.get('href') ?? '';
+    const name = percentDecoded(href.replace(/^#/, ''));
+    const slide = targets.get(name) ?? targets.get(name.replace(/^\//, '')) ?? targets.get(slugOf(name));
+    link.tag = 'span';
+    if (slide) {
+      if (!anchors.has(slide)) anchors.set(slide, `${baseName(talk.file)}#${anchors.size + 1}`);
+      setAttribute(link, '#xref', anchors.get(slide));
+    } else if (/\w/.test(name)) talk.warn(`the link "${href}" leads to no slide`, link.at);
+  }
+  return anchors;
+}

@@ -1,0 +1,69 @@
+// One reading of a Markdown deck: what its dialect, the rules and the writer share.
+import { FatalError } from '../../diagnostics.js';
+import { LIMITS } from '../../limits.js';
+import type { ReadContext } from '../../stream/reader.js';
+import type { Position } from '../../stream/tokens.js';
+import { newSlide, type Slide } from './slide.js';
+import type { Cut } from './source/cut.js';
+import { isBlank, scanLines, type Line } from './source/lines.js';
+import { separateNotes, type NoteMark } from './source/notes.js';
+import type { Properties } from './source/properties.js';
+import { element } from './tree/element.js';
+import type { Parser } from './tree/parser.js';
+
+/** A file, cut into lines. */
+export interface Script {
+  readonly file: string;
+  readonly lines: readonly Line[];
+  /** Its front matter, and the lines after that. */
+  readonly properties: Properties;
+  readonly body: readonly Line[];
+}
+
+/** What any repetition counts at least, so that empty ones cannot go on for ever. */
+const LEAST_REPETITION = 1024;
+
+export const linesOf = (text: string, { file, line }: Position, context: ReadContext): Line[] =>
+  scanLines(text, line, (message, number) =>
+    context.report({ severity: 'warning', message, at: { file, line: number } }),
+  );
+
+export class Talk {
+  /** The variables that the stream opens with. */
+  readonly settings = new Map<string, string>();
+  /** Folders below the deck's that a path from the root may mean. */
+  roots: readonly string[] = [''];
+  private readonly warned = new Set<string>();
+  private repeated = 0;
+
+  constructor(
+    readonly file: string,
+    readonly context: ReadContext,
+    readonly parser: Parser,
+    readonly noteMarks: NoteMark[],
+  ) {}
+
+  /** Says each thing once, where it first comes up. */
+  warn(message: string, at: Position = { file: this.file, line: 1 }, hint?: string): void {
+    if (!this.warned.has(message)) this.context.report({ severity: 'warning', message, at, hint });
+    this.warned.add(message);
+  }
+
+  /** Accounts for text that an include, a template or a footnote brings in. */
+  repeat(characters: number, at: Position): void {
+    this.repeated += Math.max(characters, LEAST_REPETITION);
+    if (this.repeated <= LIMITS.generatedCharacters) return;
+    const message = `includes, templates and footnotes add more than ${LIMITS.generatedCharacters / 1e6} million characters to the deck`;
+    throw new FatalError({ severity: 'error', message, at });
+  }
+
+  /** `prepare` turns a dialect's own syntax into Markdown, once the notes are out of the way. */
+  slide({ separator, lines }: Cut, prepare = (body: readonly Line[]) => body, file = this.file): Slide {
+    const { parser } = this;
+    const { body, notes } = separateNotes(lines, this.noteMarks);
+    const at = { file, line: (lines.find((line) => !isBlank(line)) ?? separator)?.number ?? 1 };
+    const slide = newSlide(at, parser.tree(parser.passage(file, prepare(body))));
+    if (notes.length > 0) slide.notes.push(element('div', at, parser.notes(file, notes)));
+    return slide;
+  }
+}

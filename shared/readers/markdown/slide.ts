@@ -1,0 +1,46 @@
+// A deck between parsing and writing: what every dialect makes of its source.
+import type { Layout } from '../../deck/content.js';
+import type { Position } from '../../stream/tokens.js';
+import type { Node } from './tree/element.js';
+
+export interface Backdrop {
+  readonly src: string;
+  readonly at: Position;
+  fit?: 'cover' | 'contain';
+  side?: string;
+  share?: string;
+}
+
+export interface Slide {
+  readonly at: Position;
+  body: Node[];
+  /** They stand side by side below the body. */
+  columns: Node[][];
+  notes: Node[];
+  /** Small print that closes the slide. */
+  smallPrint: Node[];
+  readonly backdrops: Backdrop[];
+  /** The names that a link may call it by, besides its number and its headings. */
+  readonly names: string[];
+  /** The chapter's name and level, where its first heading does not give them. */
+  title?: string;
+  level?: number;
+  /** Whether a table of contents leaves it out. */
+  isUnlisted?: boolean;
+  layout?: Layout;
+  background?: string;
+  colour?: string;
+}
+
+export const newSlide = (at: Position, body: Node[]): Slide => ({
+  at,
+  body,
+  notes: [],
+  columns: [],
+  smallPrint: [],
+  backdrops: [],
+  names: [],
+});
+
+/** Everything of a slide that the room sees. */
+export const publicParts = ({ body, columns, smallPrint }: Slide): Node[][] => [body, ...columns, smallPrint];

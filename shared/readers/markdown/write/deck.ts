@@ -1,0 +1,86 @@
+// Writes the slides as chapters: a headline, what sets the slide up, its text, its columns and its notes.
+import { StreamBuilder } from '../../../stream/builder.js';
+import { MAIN_STREAM, type Position, type Token } from '../../../stream/tokens.js';
+import type { Entry } from '../rules/outline.js';
+import type { Slide } from '../slide.js';
+import type { Talk } from '../session.js';
+import { headingLevel } from '../tree/element.js';
+import { BlockWriter } from './blocks.js';
+import { InlineWriter } from './inlines.js';
+import { Media } from './media.js';
+import { trimmed } from './paragraphs.js';
+
+function columnName(index: number, count: number): string {
+  if (index === 0 || index === count - 1) return index === 0 ? 'left' : 'right';
+  return count === 3 ? 'middle' : `middle ${index}`;
+}
+
+class DeckWriter {
+  readonly out = new StreamBuilder();
+  private readonly inlines: InlineWriter;
+  private readonly blocks: BlockWriter;
+  private readonly notes: BlockWriter;
+
+  constructor(private readonly media: Media) {
+    this.inlines = new InlineWriter(this.out, media, true);
+    this.blocks = new BlockWriter(this.out, this.inlines);
+    this.notes = new BlockWriter(this.out, new InlineWriter(this.out, media, false));
+  }
+
+  chapter({ slide, heading, title, level }: Entry, anchor: string | undefined): void {
+    const { out, blocks } = this;
+    const { at, body, columns, smallPrint, notes } = slide;
+    out.open({ directive: 'HEADLINE', phase: 'start', level, title, short: '', at });
+    if (anchor) out.tag('A', { name: anchor });
+    if (heading) this.inlines.write(trimmed(heading.children), [], at);
+    out.close();
+    this.setUp(slide);
+
+    blocks.titleLevel = headingLevel(heading);
+    blocks.write(body, at);
+    columns.forEach((column, i) => {
+      this.enter(columnName(i, columns.length), at);
+      blocks.write(column, at);
+    });
+    blocks.write(smallPrint, at);
+    if (notes.length === 0) return;
+    this.enter('notes', at);
+    this.notes.write(notes, at);
+  }
+
+  enter(name: string, at?: Position): void {
+    this.out.add({ directive: 'DSTREAM_ENTRYPOINT', phase: 'start', name, at });
+  }
+
+  private setUp({ at, layout, background, colour, backdrops }: Slide): void {
+    const { out } = this;
+    if (layout) out.tag('FORMAT', { layout }, at);
+    // A text colour without the ground that it was chosen for may be unreadable.
+    if (background || (colour && backdrops.some(({ side }) => !side))) {
+      const colours = { ...(background && { bgcolor: background }), ...(colour && { fgcolor: colour }) };
+      out.tag('PAGE_COLORS', { ...colours, scope: 'chapter' }, at);
+    }
+    for (const { src, at: place, fit = 'cover', side, share } of backdrops.filter(({ src }) => src)) {
+      const options = this.media.options(src, place, true);
+      out.tag('BACKGROUND', Object.assign(options, { fit }, side && { side }, share && { share }), place);
+    }
+  }
+}
+
+export async function writeDeck(
+  entries: readonly Entry[],
+  anchors: ReadonlyMap<Slide, string>,
+  talk: Talk,
+): Promise<Token[]> {
+  const media = new Media(talk);
+  const writer = new DeckWriter(media);
+  const at = { file: talk.file, line: 1 };
+  for (const [variable, value] of talk.settings)
+    writer.out.add({ directive: 'VARSET', phase: 'start', variable, value, at });
+  for (const entry of entries) writer.chapter(entry, anchors.get(entry.slide));
+  // What follows an imported deck must not end up in its last notes.
+  const last = entries.at(-1)?.slide;
+  if (last && (last.columns.length > 0 || last.notes.length > 0)) writer.enter(MAIN_STREAM);
+  await media.settle();
+  return writer.out.finish();
+}

@@ -1,0 +1,81 @@
+// Writes what stands within a paragraph.
+import type { StreamBuilder } from '../../../stream/builder.js';
+import type { Position } from '../../../stream/tokens.js';
+import { hasTag, isBlock, isElement, shows, textOf, type Element, type Node } from '../tree/element.js';
+import { checkNesting } from '../tree/nesting.js';
+import type { Media } from './media.js';
+import { alignmentOf, lengthOf, stylesOf, type Style } from './styles.js';
+
+export const isMedium = (node: Node | undefined): node is Element =>
+  hasTag(node, 'img') || hasTag(node, 'video') || hasTag(node, 'audio');
+
+export class InlineWriter {
+  constructor(
+    private readonly out: StreamBuilder,
+    private readonly media: Media,
+    private readonly isPublic: boolean,
+  ) {}
+
+  write(nodes: readonly Node[], styles: readonly Style[], at: Position): void {
+    const { out } = this;
+    const { depth } = out;
+    for (const [name, options] of styles) out.openTag(name, options);
+    checkNesting(out.depth, at);
+    for (const node of nodes) {
+      if (!isElement(node)) out.text(node);
+      else if (!node.attributes.has('step')) this.element(node);
+      else if (shows(node)) {
+        out.openTag('STEP');
+        this.element(node);
+        out.close();
+      }
+    }
+    out.closeTo(depth);
+  }
+
+  medium(target: Element): void {
+    const { tag, attributes, children, at } = target;
+    const source = children.find((child) => hasTag(child, 'source'));
+    const name = attributes.get('src') ?? attributes.get('data-src') ?? source?.attributes.get('src');
+    if (!name) return;
+    const options = this.media.options(name.trim(), at, this.isPublic);
+    const details = {
+      alt: attributes.get('alt') ?? '',
+      width: lengthOf(target, 'width'),
+      height: lengthOf(target, 'height'),
+      align: alignmentOf(target),
+      autoplay: attributes.has('autoplay') || attributes.has('data-autoplay') ? '1' : undefined,
+      loop: attributes.has('loop') ? '1' : undefined,
+    };
+    for (const [key, value] of Object.entries(details)) if (value !== undefined) options[key] = value;
+    this.out.tag(tag === 'img' ? 'IMAGE' : tag.toUpperCase(), options, at);
+  }
+
+  private element(target: Element): void {
+    const { out } = this;
+    const { tag, attributes, children, at } = target;
+    switch (tag) {
+      case 'br':
+        return out.tag('BR');
+      case '#pause':
+        return out.tag('PAUSE');
+      case 'img':
+      case 'video':
+      case 'audio':
+        return this.medium(target);
+      case '#embed':
+        return out.tag('EMBED', { lang: attributes.get('lang') ?? '' }, at, textOf(target));
+      case '#footnote':
+        return this.write(children, [['FOOTNOTE']], at);
+      case '#code':
+        return this.write(children, [['C']], at);
+      case 'input':
+        return attributes.get('type') === 'checkbox'
+          ? out.tag('CHECKBOX', attributes.has('checked') ? { checked: '1' } : {})
+          : undefined;
+    }
+    this.write(children, shows(target) ? stylesOf(target) : [], at);
+    // In a title or a footnote, blocks can only follow one another as text.
+    if (isBlock(target)) out.text(' ');
+  }
+}

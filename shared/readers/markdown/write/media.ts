@@ -1,0 +1,51 @@
+// Where the images and media of a deck are. Files are looked for once all tokens are written.
+import { beside, isUrl, percentDecoded } from '../../../text/paths.js';
+import type { Position } from '../../../stream/tokens.js';
+import type { Talk } from '../session.js';
+
+interface Use {
+  readonly options: { src: string };
+  readonly name: string;
+  readonly paths: readonly string[];
+  readonly at: Position;
+  readonly isPublic: boolean;
+}
+
+export class Media {
+  private readonly uses: Use[] = [];
+
+  constructor(private readonly talk: Talk) {}
+
+  /** The options of a tag that shows this file. Their `src` is final after `settle`. */
+  options(name: string, at: Position, isPublic: boolean): Record<string, string> {
+    if (isUrl(name) && !name.startsWith('file://')) return { src: name.replace(/^\/\//, 'https://') };
+    const paths = this.paths(name, at);
+    const options = { src: paths[0] ?? name };
+    this.uses.push({ options, name, paths, at, isPublic });
+    return options;
+  }
+
+  async settle(): Promise<void> {
+    const known = new Map<string, Promise<boolean>>();
+    const exists = (path: string): Promise<boolean> => {
+      const answer = known.get(path) ?? this.talk.context.files.exists(path);
+      known.set(path, answer);
+      return answer;
+    };
+    const answers = await Promise.all(this.uses.map(({ paths }) => Promise.all(paths.map(exists))));
+    this.uses.forEach(({ options, name, paths, at, isPublic }, i) => {
+      const found = paths[answers[i]?.indexOf(true) ?? -1];
+      if (found) options.src = found;
+      else if (isPublic) this.talk.warn(`there is no image or medium "${name}"`, at);
+    });
+  }
+
+  /** The tools serve a deck's folder as a web site, so `/a.png` is below that folder before it is on the disk. */
+  private paths(name: string, at: Position): string[] {
+    const path = percentDecoded(name.replace(/^file:\/\/(?:\/(?=[a-z]:))?/i, '').replace(/[?#].*/, ''));
+    const served = this.talk.roots.map((root) => beside(this.talk.file, root + path.replace(/^\.?\//, '')));
+    const literal = beside(at.file, path);
+    const isFromRoot = name.startsWith('/') && this.talk.roots.length > 1;
+    return [...new Set(isFromRoot ? [...served, literal] : [literal, ...served, beside(at.file, name)])];
+  }
+}

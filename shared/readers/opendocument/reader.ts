@@ -1,0 +1,65 @@
+// The OpenDocument reader: file → XML → chapters → tokens.
+import { FatalError } from '../../diagnostics.js';
+import { LIMITS } from '../../limits.js';
+import { reportMissingMedia } from '../../stream/missing-media.js';
+import type { ReadContext, Reader } from '../../stream/reader.js';
+import { isHeadline } from '../../stream/tokens.js';
+import { variableTokens } from '../../stream/variables.js';
+import { withLiveLinks } from './links.js';
+import { readMetadata } from './metadata.js';
+import { openPackage, type Package } from './package.js';
+import { readPages } from './presentation.js';
+import type { Scope } from './scope.js';
+import { sheetOf } from './shapes.js';
+import { Styles } from './styles.js';
+import { readText } from './text-document.js';
+import { chapterTokens } from './write-blocks.js';
+import { childOf, elementsOf, type Element } from './xml.js';
+
+/** A picture keeps its share of the width of its page. */
+const SLIDE_PIXELS = 1280;
+const A4_POINTS = 595;
+
+/** The older format names the kind of document in an attribute, and has its content directly in the body. */
+function bodyOf(file: string, { content }: Package): { kind: string; body: Element } {
+  const outer = childOf(content, 'office:body');
+  const oldKind = content.attributes['office:class'];
+  const body = oldKind ? outer : elementsOf(outer)[0];
+  if (!body) throw FatalError.inFile(file, 'this is no OpenDocument file: it has no office:body');
+  const kind = oldKind ?? body.name.replace('office:', '');
+  if (['text', 'presentation', 'drawing'].includes(kind)) return { kind, body };
+  throw FatalError.inFile(file, `this is an OpenDocument ${kind}, but Lectern reads presentations and texts`);
+}
+
+/** Gives the scope for each page or heading, whose number stands for the line in diagnostics. */
+function scopes(file: string, parts: Package, { report }: ReadContext): (number: number) => Scope {
+  let spent = 0;
+  const shared = { file, package: parts, styles: new Styles(parts), look: {}, nextNumbers: new Map() };
+  return (line) => ({
+    ...shared,
+    warn: (message, hint) => report({ severity: 'warning', message, hint, at: { file, line } }),
+    spend(amount) {
+      if ((spent += amount) <= LIMITS.sourceBytes) return;
+      const message = `repeated cells and spaces make more than ${LIMITS.sourceBytes / 2 ** 20} MB of text`;
+      throw new FatalError({ severity: 'error', message, at: { file, line } });
+    },
+  });
+}
+
+export const readOpenDocument: Reader = async (source, context) => {
+  const { file } = source;
+  const parts = openPackage(source);
+  const { kind, body } = bodyOf(file, parts);
+  const scopeAt = scopes(file, parts, context);
+  const metadata = readMetadata(parts.meta);
+  const chapters =
+    kind === 'text' ? readText(body, metadata.docTitle, scopeAt) : readPages(elementsOf(body, 'draw:page'), scopeAt);
+  const { width } = sheetOf(parts);
+  const scale = SLIDE_PIXELS / (Number.isFinite(width) ? width : A4_POINTS);
+  const tokens = withLiveLinks(chapters.flatMap((chapter) => chapterTokens(chapter, file, scale)));
+  await reportMissingMedia(tokens, context);
+  const ownCover = chapters[0]?.layout === 'title';
+  const docTitle = metadata.docTitle || (ownCover ? (tokens.find(isHeadline)?.title ?? '') : '');
+  const slideCover = ownCover || kind !== 'text' ? '0' : '';
+  return [...variableTokens({ ...metadata, docTitle, slideCover }), ...tokens];
+};

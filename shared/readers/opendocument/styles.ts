@@ -1,0 +1,114 @@
+// Styles with their inheritance resolved.
+import { LIMITS } from '../../limits.js';
+import type { Look } from './model.js';
+import type { Package } from './package.js';
+import { childOf, elementsOf, lengthOf, type Element } from './xml.js';
+
+export interface Style {
+  /** In lower case: the style's own name, then those of its ancestors. */
+  readonly names: readonly string[];
+  /** Holds only what the style or an ancestor sets, so that looks can be laid over one another. */
+  readonly look: Look;
+  readonly properties: Element['attributes'];
+}
+
+export interface ListLevel {
+  readonly marker: 'bullet' | 'number' | 'none';
+  readonly start: number;
+}
+
+const NO_STYLE: Style = { names: [], look: {}, properties: {} };
+
+const MONOSPACE = /\bmono\b|monospace|courier|consol|menlo|monaco|typewriter|\bcode\b/i;
+/** All that is read from a style besides its look. */
+const KEPT = ['fo:text-align', 'presentation:visibility', 'style:list-style-name', 'style:default-outline-level'];
+
+/** Black, white and grey belong to the document's own background, and might vanish on the theme's. */
+function hueOf(colour: string): string | undefined {
+  if (!/^#[\da-f]{6}$/i.test(colour)) return undefined;
+  const channels = [1, 3, 5].map((offset) => parseInt(colour.slice(offset, offset + 2), 16));
+  return Math.max(...channels) - Math.min(...channels) < 48 ? undefined : colour.toLowerCase();
+}
+
+const isFixedPitch = (font: Element['attributes']): boolean =>
+  font['style:font-pitch'] === 'fixed' || MONOSPACE.test(font['svg:font-family'] ?? font['fo:font-family'] ?? '');
+
+export class Styles {
+  private readonly declared = new Map<string, Element>();
+  private readonly resolved = new Map<string, Style>();
+  private readonly listLevels = new Map<string, ListLevel>();
+  private readonly fixedFonts = new Map<string, boolean>();
+
+  constructor({ content, styles }: Package) {
+    for (const root of [styles, content]) {
+      for (const { attributes } of ['office:font-face-decls', 'office:font-decls'].flatMap((name) =>
+        elementsOf(childOf(root, name)),
+      )) {
+        this.fixedFonts.set(attributes['style:name'] ?? '', isFixedPitch(attributes));
+      }
+    }
+    // The automatic styles of styles.xml serve master pages, under names that the content uses for its own.
+    for (const group of [childOf(styles, 'office:styles'), childOf(content, 'office:automatic-styles')]) {
+      for (const style of elementsOf(group)) this.declare(style);
+    }
+  }
+
+  get(family: string, name: string | undefined, depth = 0): Style {
+    const key = `${family} ${name}`;
+    const declared = this.declared.get(key);
+    if (name === undefined || depth > LIMITS.nesting) return NO_STYLE;
+    let style = this.resolved.get(key);
+    if (!style) {
+      const parent = this.get(family, declared?.attributes['style:parent-style-name'], depth + 1);
+      const own = { ...declared?.attributes };
+      for (const { attributes } of elementsOf(declared)) Object.assign(own, attributes);
+      const kept = Object.fromEntries(KEPT.map((property) => [property, own[property] ?? parent.properties[property]]));
+      style = {
+        names: [name.replaceAll('_20_', ' ').toLowerCase(), ...parent.names.slice(0, LIMITS.nesting)],
+        look: { ...parent.look, ...this.lookOf(own) },
+        properties: kept,
+      };
+      this.resolved.set(key, style);
+    }
+    return style;
+  }
+
+  listLevel(name: string | undefined, level: number): ListLevel | undefined {
+    return this.listLevels.get(`${level} ${name}`);
+  }
+
+  private declare(style: Element): void {
+    const { 'style:family': family = '', 'style:name': name } = style.attributes;
+    if (style.name === 'style:style') this.declared.set(`${family === 'graphics' ? 'graphic' : family} ${name}`, style);
+    if (style.name !== 'text:list-style') return;
+    for (const { name: kind, attributes } of elementsOf(style)) {
+      const numbered = attributes['style:num-format'] ? 'number' : 'none';
+      this.listLevels.set(`${attributes['text:level']} ${name}`, {
+        marker: kind === 'text:list-level-style-number' ? numbered : 'bullet',
+        start: parseInt(attributes['text:start-value'] ?? '') || 1,
+      });
+    }
+  }
+
+  private lookOf(properties: Element['attributes']): Look {
+    const look: { -readonly [K in keyof Look]: Look[K] } = {};
+    const set = <K extends keyof Look>(key: K, names: string[], read: (value: string) => Look[K]): void => {
+      const value = names.map((name) => properties[name]).find((found) => found !== undefined);
+      if (value !== undefined) look[key] = read(value);
+    };
+    const isDrawn = (line: string): boolean => line !== 'none';
+    set('bold', ['fo:font-weight'], (weight) => weight === 'bold' || Number(weight) >= 600);
+    set('italic', ['fo:font-style'], (slant) => slant !== 'normal');
+    set('underline', ['style:text-underline-style', 'style:text-underline'], isDrawn);
+    set('strike', ['style:text-line-through-style', 'style:text-crossing-out'], isDrawn);
+    set('sub', ['style:text-position'], (position) => position.startsWith('sub') || parseFloat(position) < 0);
+    set('sup', ['style:text-position'], (position) => position.startsWith('super') || parseFloat(position) > 0);
+    set('code', ['fo:font-family'], () => isFixedPitch(properties));
+    set('code', ['style:font-name'], (font) => this.fixedFonts.get(font) ?? MONOSPACE.test(font));
+    set('colour', ['fo:color'], hueOf);
+    if (properties['style:use-window-font-color'] === 'true') look.colour = undefined;
+    set('hidden', ['text:display'], (display) => display === 'none');
+    const size = lengthOf(properties['fo:font-size']);
+    return size === undefined ? look : { ...look, size };
+  }
+}

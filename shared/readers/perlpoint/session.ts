@@ -1,0 +1,74 @@
+import { privateStreams, type StreamTest } from '../../stream/privacy.js';
+import { FatalError, type Diagnostic } from '../../diagnostics.js';
+import { LIMITS } from '../../limits.js';
+import type { ReadContext } from '../../stream/reader.js';
+import type { Position } from '../../stream/tokens.js';
+import type { Place } from './input/frame.js';
+import type { Macro } from './insertions/macros.js';
+import { ActiveContents } from './insertions/perl.js';
+import { Variables } from './variables.js';
+
+/** The version of the original parser whose language this is. Decks can test for it. */
+const PARSER_VERSION = '0.451';
+
+export function diagnostic(
+  severity: Diagnostic['severity'],
+  { at, frame }: Place,
+  message: string,
+  hint?: string,
+): Diagnostic {
+  const via = frame.lineage().flatMap(({ origin }) => origin.step ?? []);
+  return { severity, message, at, ...(hint && { hint }), ...(via.length > 0 && { via }) };
+}
+
+/** What all PerlPoint sources of one deck share. */
+export class Session {
+  readonly variables = new Variables((length) => this.spend(length));
+  readonly macros = new Map<string, Macro>();
+  /** Absent when active contents are off. */
+  readonly perl?: ActiveContents;
+  readonly isPrivate: StreamTest;
+  /** The PerlPoint files that have been read. */
+  readonly sources = new Set<string>();
+  /** The files whose import has begun and not yet ended. */
+  readonly importing = new Set<string>();
+  /** Whether some macro holds an `\END_TABLE`, so that the end of a table cannot be seen from afar. */
+  macrosEndTables = false;
+  /** The level of the last headline. */
+  level = 0;
+  /** The start of the paragraph that is being read. */
+  at: Position;
+  private spent = 0;
+
+  constructor(
+    readonly context: ReadContext,
+    file: string,
+  ) {
+    const { options, perl } = context;
+    this.at = { file, line: 1, column: 1 };
+    this.isPrivate = options.isPrivate ?? privateStreams();
+    this.perl = perl && new ActiveContents(perl, this);
+    const predeclared = { _PARSER_VERSION: PARSER_VERSION, ...options.variables };
+    for (const [name, value] of Object.entries(predeclared)) this.variables.set(name, value);
+  }
+
+  error(place: Place, message: string, hint?: string): void {
+    this.context.report(diagnostic('error', place, message, hint));
+  }
+
+  warn(place: Place, message: string, hint?: string): void {
+    this.context.report(diagnostic('warning', place, message, hint));
+  }
+
+  /** Counts characters that the deck makes beyond those that are written in it. */
+  spend(characters: number): void {
+    this.spent += characters;
+    if (this.spent <= LIMITS.generatedCharacters) return;
+    throw new FatalError({
+      severity: 'error',
+      message: `the deck grows by more than ${LIMITS.generatedCharacters.toLocaleString('en')} characters`,
+      hint: 'Look for variables, macros, includes or Perl that multiply one another.',
+      at: this.at,
+    });
+  }
+}

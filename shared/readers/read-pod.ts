@@ -1,0 +1,15 @@
+// POD for users of the library, who would otherwise reach for Pod::Simple::PullParser or Pod::Parser.
+import { read, type Reading, type ReadSetup } from './read.js';
+import type { Source } from '../stream/reader.js';
+import type { VariableSet } from '../stream/tokens.js';
+import type { PodTitles } from './pod/titles.js';
+
+export interface PodReading extends Reading, PodTitles {}
+
+/** Reads a source as POD, whatever its name. A `Backend` pulls tokens from the stream, or runs handlers over it. */
+export async function readPod(source: Omit<Source, 'format'>, setup?: ReadSetup): Promise<PodReading> {
+  const reading = await read({ ...source, format: 'pod' }, setup);
+  const variables = reading.stream.tokens.filter((token): token is VariableSet => token.directive === 'VARSET');
+  const valueOf = (name: string): string => variables.find(({ variable }) => variable === name)?.value ?? '';
+  return { ...reading, title: valueOf('podTitle'), shortTitle: valueOf('docTitle'), author: valueOf('docAuthor') };
+}

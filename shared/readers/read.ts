@@ -1,0 +1,70 @@
+import { formatOf, READERS } from './formats.js';
+import { FatalError, type Diagnostic } from '../diagnostics.js';
+import { finishDeck } from '../stream/passes/finish.js';
+import type { Files, Perl, ReadContext, ReadOptions, Source } from '../stream/reader.js';
+import { Report } from './report.js';
+import { indexStream, type Stream } from '../stream/stream.js';
+import type { Token } from '../stream/tokens.js';
+
+export interface ReadSetup extends ReadOptions {
+  /** Without it, nothing can be included and images are not checked. */
+  readonly files?: Files;
+  /** Without it, active contents are off. */
+  readonly perl?: Perl;
+  /** Awaited now and then while PerlPoint is read, to let other work in. */
+  readonly pause?: ReadContext['pause'];
+}
+
+export interface Reading {
+  /** Empty if the reading is `fatal`. */
+  readonly stream: Stream;
+  readonly diagnostics: readonly Diagnostic[];
+  /** Whether reading had to stop. The last diagnostic says why. */
+  readonly fatal: boolean;
+}
+
+const NO_FILES: Files = {
+  include: () => Promise.reject(new Error('no files were given to the reader')),
+  exists: () => Promise.resolve(true),
+};
+
+/** Reads one or more sources, in any formats, into one stream. A fault in a source never makes it reject. */
+export async function read(sources: Source | readonly Source[], setup: ReadSetup = {}): Promise<Reading> {
+  const { files = NO_FILES, perl, pause, ...options } = setup;
+  const report = new Report(options.encoding);
+  const context: ReadContext = {
+    options,
+    perl,
+    pause,
+    files: {
+      exists: (path) => files.exists(path),
+      async include(name, from) {
+        const included = await files.include(name, from);
+        report.know(included);
+        return included;
+      },
+    },
+    report: (diagnostic) => report.add(diagnostic),
+    async read(source) {
+      const format = source.format ?? formatOf(source.file);
+      const reader = await READERS[format]();
+      if (format !== 'opendocument') report.know(source);
+      return reader(source, context);
+    },
+  };
+  try {
+    const all = [sources].flat();
+    let tokens: Token[] = [];
+    for (const source of all) {
+      const own = await context.read(source);
+      own.unshift({ directive: 'DOCUMENT', phase: 'start', file: source.file });
+      own.push({ directive: 'DOCUMENT', phase: 'complete' });
+      tokens = tokens.length === 0 ? own : tokens.concat(own);
+    }
+    const stream = indexStream(finishDeck(tokens, { file: all[0]?.file ?? '', line: 1, column: 1 }, context));
+    return { stream, diagnostics: report.list(), fatal: false };
+  } catch (error) {
+    if (!(error instanceof FatalError)) throw error;
+    return { stream: indexStream([]), diagnostics: report.list(error.diagnostic), fatal: true };
+  }
+}

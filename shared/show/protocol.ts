@@ -1,0 +1,119 @@
+// Every message between the show and its windows, whether over IPC or a WebSocket.
+import * as v from 'valibot';
+import type { SlideContent } from '../publish/slide.js';
+import { ACTION_NAMES, type ActionName } from './actions.js';
+import { chapterSchema, type Effect, type Move } from './commands.js';
+import { NOTES_SIZES } from './preferences.js';
+import type { SearchHit } from './search.js';
+import type { ChapterTime } from './views.js';
+import type { TocEntry } from '../stream/backend.js';
+
+const text = v.pipe(v.string(), v.maxLength(4096));
+const count = v.pipe(v.number(), v.integer(), v.minValue(0));
+
+export const preferenceEntries = {
+  notesSize: v.pipe(v.number(), v.minValue(NOTES_SIZES.least), v.maxValue(NOTES_SIZES.most)),
+  notesFirst: v.boolean(),
+  followEdits: v.boolean(),
+  panes: v.record(text, v.pipe(v.number(), v.minValue(0), v.maxValue(100))),
+};
+
+/** Commands for the open deck. */
+export const deckCommandSchema = v.variant('type', [
+  v.object({ type: v.literal('switchStream'), name: text, visibility: v.picklist(['audience', 'speaker', 'hidden']) }),
+  /** Answers the offer to carry on where the talk stood. */
+  v.object({ type: v.literal('resume'), accepted: v.boolean() }),
+  /** Lets this deck's images come from the network, from now on. */
+  v.object({ type: v.literal('allowRemote') }),
+  /** Opens the current chapter, or the diagnostic with this index, in the user's editor. */
+  v.object({ type: v.literal('editSource'), diagnostic: v.optional(count) }),
+  /** A window has cut a slide into pages. */
+  v.object({
+    type: v.literal('measured'),
+    key: text,
+    plan: v.object({
+      pages: v.pipe(
+        v.array(v.object({ steps: v.pipe(v.array(count), v.nonEmpty()), cut: v.optional(v.unknown()) })),
+        v.nonEmpty(),
+      ),
+    }),
+  }),
+]);
+
+/** Commands that need no deck. */
+export const appCommandSchema = v.variant('type', [
+  v.object({ type: v.literal('prefer'), changes: v.partial(v.object(preferenceEntries)) }),
+  v.object({ type: v.literal('dismissNotices') }),
+  /** Turning a link on gives it a new secret, and revokes the old. */
+  v.object({ type: v.literal('share'), link: v.picklist(['remote', 'follow']), on: v.boolean() }),
+  /** Passes an action from the audience window or the menu on to the console. */
+  v.object({ type: v.literal('toConsole'), action: v.picklist(ACTION_NAMES) }),
+]);
+
+/** Commands that need real windows. */
+export const desktopCommandSchema = v.variant('type', [
+  v.object({ type: v.picklist(['present', 'showConsole', 'swapScreens', 'toggleWindowed', 'toggleHidden']) }),
+  v.object({ type: v.picklist(['chooseFile', 'openExample']) }),
+  v.object({ type: v.literal('openFile'), file: text }),
+  v.object({ type: v.literal('openLink'), url: text }),
+]);
+
+export const querySchema = v.variant('type', [
+  v.object({ type: v.literal('toc'), chapter: v.optional(count), depth: v.optional(count) }),
+  v.object({ type: v.picklist(['docstreams', 'currentChapterNr', 'headlineNr', 'times']) }),
+  v.object({ type: v.literal('search'), query: text }),
+  v.object({ type: v.literal('slide'), chapter: chapterSchema }),
+]);
+
+export type DeckCommand = v.InferOutput<typeof deckCommandSchema>;
+export type AppCommand = v.InferOutput<typeof appCommandSchema>;
+export type DesktopCommand = v.InferOutput<typeof desktopCommandSchema>;
+export type Query = v.InferOutput<typeof querySchema>;
+export type Message = Move | Effect | DeckCommand | AppCommand | DesktopCommand | Query;
+
+export interface Answers {
+  toc: TocEntry[];
+  docstreams: string[];
+  currentChapterNr: number;
+  headlineNr: number;
+  times: ChapterTime[];
+  search: SearchHit[];
+  slide: SlideContent;
+}
+
+export type Answer<M extends Message> = M['type'] extends keyof Answers ? Answers[M['type']] : undefined;
+
+/** The console, the presenter's own audience window, the phone, and anyone who was given the audience's link. */
+export type Role = 'speaker' | 'audience' | 'remote' | 'follower';
+
+/** What a window sends. The reply has the same `id`. */
+export interface Envelope {
+  readonly id: number;
+  readonly message: Message;
+}
+
+/** What a window is sent. */
+export type Notice =
+  /** The fields of its view that changed. The first patch has them all. */
+  | { readonly type: 'view'; readonly patch: object }
+  | { readonly type: 'action'; readonly action: ActionName }
+  /** Says that the connection lives, and what time the show has. */
+  | { readonly type: 'pulse'; readonly now: number }
+  /** The link that this window was opened with no longer works. */
+  | { readonly type: 'revoked' }
+  | { readonly type: 'reply'; readonly id: number; readonly answer?: unknown; readonly error?: string };
+
+/** What the preload gives a page. A WebSocket stands in for it in browsers. */
+export interface Bridge {
+  /** Notices start to come once someone listens. */
+  listen(listener: (notice: Notice) => void): void;
+  send(envelope: Envelope): void;
+}
+
+export interface DesktopBridge extends Bridge {
+  /** The path of a file that was dropped on the window. */
+  pathOf(file: object): string;
+}
+
+/** The IPC channels, each named for what it carries. */
+export type Channel = 'lectern:connect' | 'lectern:envelope' | 'lectern:notice';

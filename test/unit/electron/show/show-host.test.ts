@@ -1,0 +1,250 @@
+import fc from 'fast-check';
+import { rmSync } from 'node:fs';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import type { DeckRequest } from '../../../../electron/load/request.js';
+import { Hub } from '../../../../electron/show/show-host.js';
+import type { SlideContent } from '../../../../shared/publish/slide.js';
+import type { Notice, Role } from '../../../../shared/show/protocol.js';
+import type { SpeakerView } from '../../../../shared/show/views.js';
+import { scratchFolder } from '../../scratch.js';
+import { GIF } from '../../gif.js';
+
+const TALK =
+  '=One\n\nHello.\n\n~Notes\n\nwhisper \\X<whisper>\n\n~aside\n\nBeside.\n\n=Two\n\n\\INDEX\n\n=Three\n\nEnd.\n';
+const soon = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
+
+async function stage(source = TALK, request: Partial<DeckRequest> = {}, { folder, write } = scratchFolder()) {
+  const hub = new Hub(`${folder}/home`, { share: () => Promise.resolve() });
+  await hub.open({ sources: [{ file: write('talk.pp', source) }], ...request });
+  onTestFinished(() => hub.close());
+
+  /** A window that cuts chapter n into n pages of two steps, when it gets round to it. */
+  function connect(role: Role) {
+    const notices: Notice[] = [];
+    const view = {} as SpeakerView;
+    const replies = new Map<number, (notice: Notice) => void>();
+    const ask = (message: unknown) =>
+      new Promise<Notice>((resolve) => {
+        const id = replies.size;
+        replies.set(id, resolve);
+        connection.receive({ id, message });
+      });
+    const measure = ({ key, chapter }: SlideContent) =>
+      setImmediate(() => ask({ type: 'measured', key, plan: { pages: Array(chapter).fill({ steps: [0, 1] }) } }));
+    const connection = hub.connect(role, (notice) => {
+      notices.push(notice);
+      if (notice.type === 'reply') replies.get(notice.id)!(notice);
+      if (notice.type === 'view') Object.assign(view, notice.patch).ahead?.slice(0, 1).forEach(measure);
+    });
+    return { ask, view, heard: () => JSON.stringify(notices), close: connection.close };
+  }
+  return { hub, connect, write, folder };
+}
+
+describe('steps', () => {
+  it('end in the same place however fast they come', async () => {
+    const anyMove = fc.constantFrom('next', 'next', 'previous', 'nextSlide', 'previousSlide', 'last', 'back');
+    const run = async (types: string[], fast: boolean) => {
+      const { ask, view } = (await stage()).connect('audience');
+      for (const type of types) await (fast ? void ask({ type }) : ask({ type }));
+      await ask({ type: 'next' });
+      await soon(() => expect(view.plan).toBeTruthy());
+      return view.place;
+    };
+    await fc.assert(
+      fc.asyncProperty(fc.array(anyMove, { minLength: 10, maxLength: 50 }), async (types) => {
+        expect(await run(types, true)).toEqual(await run(types, false));
+      }),
+      { numRuns: 20 },
+    );
+  });
+
+  it('go on by chapters when no window is there to measure', async () => {
+    const { ask, view } = (await stage()).connect('remote');
+    await ask({ type: 'next' });
+    expect(view.place).toEqual({ chapter: 2, page: 1, step: 0 });
+  });
+});
+
+describe('the room', () => {
+  it.each(['audience', 'follower'] as const)('as %s hears no note, whatever it asks', async (role) => {
+    const { connect } = await stage();
+    const [room, speaker] = [connect(role), connect('speaker')];
+    await speaker.ask({ type: 'switchStream', name: 'Notes', visibility: 'audience' });
+    for (const chapter of [2, 3, 1]) await speaker.ask({ type: 'move2chapter', chapter });
+    for (const message of [
+      { type: 'search', query: 'whis' },
+      { type: 'switchStream', name: 'aside', visibility: 'hidden' },
+      { type: 'share', link: 'remote', on: true },
+    ]) {
+      expect(await room.ask(message)).toMatchObject({ error: expect.stringContaining('may not send') });
+    }
+    expect(speaker.heard()).toContain('whisper');
+    expect(room.heard()).toContain('Beside.');
+    expect(room.heard()).not.toContain('whisper');
+  });
+
+  it("learns nothing of the speaker's folders", async () => {
+    const source = '$slideLogo=a.gif\n\n=A\n\n\\IMAGE{src="a.gif"}\n\n\\EMBED{lang=html}<img src="a.gif">\\END_EMBED';
+    const place = scratchFolder();
+    place.write('a.gif', GIF);
+    const room = (await stage(source, {}, place)).connect('follower');
+    await soon(() => expect(room.view.slide?.assets['0/a.gif']).toHaveProperty('url'));
+    expect(room.view.slide?.blocks).toMatchObject([{ src: '0/a.gif' }, { sources: { 'a.gif': '0/a.gif' } }]);
+    expect(room.heard()).not.toContain(place.folder);
+  });
+
+  it('does not hear a stream that --notes-stream names, even as headlines', async () => {
+    const { connect } = await stage(TALK, { notesStreams: ['ASIDE'], read: { docstreaming: 'headlines' } });
+    const room = connect('audience');
+    for (let i = 0; i < 12; i++) await room.ask({ type: 'next' });
+    expect(room.heard()).toContain('End.');
+    expect(room.heard()).not.toMatch(/Beside|whisper/);
+  });
+
+  it('loses a stream that is switched to the speaker, and stays on its slide when frozen', async () => {
+    const { connect } = await stage();
+    const [room, speaker] = [connect('audience'), connect('speaker')];
+    await speaker.ask({ type: 'switchStream', name: 'aside', visibility: 'speaker' });
+    expect([room.view.slide?.docstreams, speaker.view.panes.map(({ name }) => name)]).toEqual([[], ['Notes', 'aside']]);
+    await speaker.ask({ type: 'freeze' });
+    await speaker.ask({ type: 'last' });
+    expect([room.view.slide?.chapter, speaker.view.slide?.chapter]).toEqual([1, 3]);
+    await speaker.ask({ type: 'freeze' });
+    expect(room.view.slide?.chapter).toBe(3);
+  });
+});
+
+it.each([
+  null,
+  { type: 'toString' },
+  { type: 'move2chapter', chapter: 1.5 },
+  { type: 'move2chapter', chapter: 4 },
+  { type: 'zoom', region: { x: 0, y: 0, size: 0 } },
+])('refuses %j', async (message) => {
+  const { ask, view } = (await stage()).connect('speaker');
+  expect(await ask(message)).toHaveProperty('error');
+  expect(view.place.chapter).toBe(1);
+});
+
+describe('a save', () => {
+  async function atTwo() {
+    const staged = await stage();
+    const speaker = staged.connect('speaker');
+    await speaker.ask({ type: 'move2chapter', chapter: 2 });
+    await speaker.ask({ type: 'next' });
+    return { ...staged, ...speaker };
+  }
+
+  it('that is cut short loses nothing once it is whole', async () => {
+    const { write, view } = await atTwo();
+    write('talk.pp', '=Zero\n\nHalf');
+    await soon(() => expect(view.outline).toHaveLength(1));
+    write('talk.pp', `=Zero\n\nHalf\n\n${TALK}`);
+    await soon(() => expect(view.place).toEqual({ chapter: 3, page: 1, step: 1 }));
+  });
+
+  it.each([
+    ['', /empty/],
+    ['// all gone', /nothing to present/],
+    ['=A\n\n\\STOP', /STOP/],
+    [null, /not exist/],
+  ])('of %j keeps the last good deck', async (source, cause) => {
+    const { write, view, folder } = await atTwo();
+    if (source === null) rmSync(`${folder}/talk.pp`);
+    else write('talk.pp', source);
+    await soon(() => expect(view.failure?.message).toMatch(cause));
+    expect(view.slide?.plainTitle).toBe('Two');
+    write('talk.pp', TALK);
+    await soon(() => expect(view.failure).toBeNull());
+  });
+
+  it('is followed, if the speaker wants that', async () => {
+    const { write, view, ask } = await atTwo();
+    await ask({ type: 'prefer', changes: { followEdits: true } });
+    write('talk.pp', TALK.replace('End.', 'The end.'));
+    await soon(() => expect(view.place.chapter).toBe(3));
+  });
+
+  it('of an include or an image shows, even in a folder that was not there', async () => {
+    const { connect, write } = await stage(
+      '=One\n\n\\IMAGE{src="art/a.gif"}\n\n\\INCLUDE{type=pp file="parts/more.pp"}',
+    );
+    const { view } = connect('speaker');
+    await soon(() => expect(Object.values(view.slide!.assets)).toEqual([{ problem: 'missing' }]));
+    write('art/a.gif', GIF);
+    await soon(() => expect(Object.values(view.slide!.assets)[0]).toHaveProperty('url'));
+    write('parts/more.pp', '\n=Two');
+    await soon(() => expect(view.outline).toHaveLength(2));
+  });
+});
+
+it('offers the last place and times again, in a deck that was edited since', async () => {
+  const place = scratchFolder();
+  const first = await stage(TALK, {}, place);
+  const before = first.connect('speaker');
+  for (const type of ['last', 'next', 'toggleTimer']) await before.ask({ type });
+  await first.hub.close();
+
+  const after = (await stage(`=Zero\n\n${TALK}`, {}, place)).connect('speaker');
+  await soon(() => expect(after.view.resumable).toEqual({ chapter: 4, elapsed: before.view.timer.banked }));
+  await after.ask({ type: 'resume', accepted: true });
+  expect(after.view).toMatchObject({
+    place: { chapter: 4, step: 1 },
+    timer: { state: 'paused', banked: before.view.timer.banked },
+    resumable: null,
+  });
+});
+
+it('keeps the running talk when another file cannot be opened', async () => {
+  const { hub, connect, write } = await stage();
+  const { ask, view } = connect('speaker');
+  await ask({ type: 'last' });
+  await hub.open({ sources: [{ file: write('photo.gif', GIF) }] });
+  expect([view.slide?.plainTitle, view.notices]).toEqual([
+    'Three',
+    [expect.stringContaining('photo.gif was not opened')],
+  ]);
+});
+
+it('keeps place and privacy when the deck on show is opened again', async () => {
+  const { hub, connect, folder } = await stage(TALK, { notesStreams: ['aside'] });
+  const room = connect('audience');
+  await room.ask({ type: 'next' });
+  await hub.open({ sources: [{ file: `${folder}/talk.pp` }], notesStreams: undefined, settings: { theme: 'dark' } });
+  expect(room.view).toMatchObject({ place: { step: 1 }, slide: { settings: { theme: 'dark' } } });
+  expect(room.heard()).not.toContain('Beside');
+});
+
+it('remembers that a stream is for the speaker only', async () => {
+  const place = scratchFolder();
+  const first = await stage(TALK, {}, place);
+  await first.connect('speaker').ask({ type: 'switchStream', name: 'aside', visibility: 'speaker' });
+  await first.hub.close();
+  const room = (await stage(TALK, {}, place)).connect('follower');
+  await soon(() => expect(room.view.slide?.docstreams).toEqual([]));
+});
+
+it('takes the spotlight away with the console that held it', async () => {
+  const { connect } = await stage();
+  const [room, speaker] = [connect('audience'), connect('speaker')];
+  await speaker.ask({ type: 'point', pointer: { x: 0, y: 0, kind: 'spotlight' } });
+  expect(room.view.pointer).not.toBeNull();
+  speaker.close();
+  await soon(() => expect(room.view.pointer).toBeNull());
+});
+
+it('withdraws the offer to resume a minute into a new run', async () => {
+  const place = scratchFolder();
+  const first = await stage(TALK, {}, place);
+  await first.connect('speaker').ask({ type: 'last' });
+  await first.hub.close();
+  vi.useFakeTimers({ toFake: ['Date', 'setInterval'] });
+  onTestFinished(() => void vi.useRealTimers());
+  const { ask, view } = (await stage(TALK, {}, place)).connect('speaker');
+  await ask({ type: 'toggleTimer' });
+  expect(view.resumable?.chapter).toBe(3);
+  vi.advanceTimersByTime(65_000);
+  await ask({ type: 'resume', accepted: true });
+  expect([view.resumable, view.place.chapter]).toEqual([null, 1]);
+});

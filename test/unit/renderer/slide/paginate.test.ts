@@ -1,0 +1,106 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import type { Flow } from '../../../../renderer/slide/arrange.js';
+import type { Fit } from '../../../../renderer/slide/fit/cut.js';
+import { paginate } from '../../../../renderer/slide/fit/paginate.js';
+import { sliceBlocks } from '../../../../renderer/slide/fit/slice.js';
+import type { Block, Inline } from '../../../../shared/deck/content.js';
+import { plainText } from '../../../../shared/deck/walk.js';
+
+const words = (count: number): Inline[] => [{ kind: 'text', text: 'word '.repeat(count) }];
+const paragraph = (count: number): Block => ({ kind: 'paragraph', children: words(count) });
+const code = (lines: Inline[][]): Block => ({
+  kind: 'code',
+  lines,
+  verbatim: true,
+  lineNumbers: false,
+  highlights: [],
+});
+
+const blocksOn = (flows: Flow[], { ranges }: Fit) => flows.map(({ blocks }, i) => sliceBlocks(blocks, ...ranges[i]!));
+const wordsIn = (blocks: readonly Block[]) => plainText(blocks).match(/\S+/g) ?? [];
+
+/** A page as a terminal would lay it out: ten words to a line, and twenty lines at the floor. */
+function cut(flows: Flow[], room = 400) {
+  let probed = 0;
+  const pages = paginate(flows, (fit) => {
+    const [main = 0, ...panes] = blocksOn(flows, fit).map((blocks) =>
+      plainText(blocks)
+        .split('\n')
+        .reduce((lines, line) => lines + Math.ceil((line.match(/\S+/g)?.length ?? 0) / 10), 0),
+    );
+    const lines = main + Math.max(0, ...panes);
+    probed += lines;
+    const height = (lines * fit.textSize) / room;
+    return { height, columns: [height], width: 1 };
+  });
+  return { pages, probed };
+}
+
+const length = fc.oneof({ weight: 9, arbitrary: fc.integer({ min: 1, max: 30 }) }, fc.integer({ min: 150, max: 900 }));
+const { blocks } = fc.letrec<{ block: Block; blocks: Block[] }>((tie) => ({
+  blocks: fc.array(tie('block'), { minLength: 1, maxLength: 4 }),
+  block: fc.oneof(
+    { maxDepth: 2 },
+    length.map(paragraph),
+    fc.array(length.map(words), { minLength: 1, maxLength: 30 }).map(code),
+    tie('blocks').map((blocks): Block => ({ kind: 'quote', blocks })),
+    fc.array(tie('blocks'), { minLength: 1, maxLength: 3 }).map((items): Block => ({
+      kind: 'list',
+      style: 'numbers',
+      start: 1,
+      items: items.map((blocks) => ({ blocks })),
+    })),
+    fc.array(length, { minLength: 1, maxLength: 5 }).map((rows): Block => ({
+      kind: 'table',
+      rows: rows.map((count) => ({
+        cells: [count, 2].map((each) => ({ header: false, blocks: [paragraph(each)] })),
+      })),
+    })),
+  ),
+}));
+
+test('any content is cut into pages that fit, are not empty, and hold each word once', () => {
+  fc.assert(
+    fc.property(fc.array(blocks, { minLength: 1, maxLength: 3 }), (contents) => {
+      const flows = contents.map((blocks, i): Flow => ({ place: i === 0 ? 'main' : 'pane', blocks }));
+      const { pages } = cut(flows);
+      expect(pages.filter(({ squeeze, textSize }) => squeeze || textSize < 20)).toEqual([]);
+      const shown = pages.map((page) => blocksOn(flows, page).map(wordsIn));
+      expect(shown.findIndex((page) => page.flat().length === 0)).toBe(-1);
+      flows.forEach(({ blocks }, i) => expect(shown.flatMap((page) => page[i]).join()).toBe(wordsIn(blocks).join()));
+    }),
+    { numRuns: 60 },
+  );
+});
+
+const main = (...blocks: Block[]): Flow[] => [{ place: 'main', blocks }];
+const ends = (flows: Flow[]) => cut(flows).pages.map(({ ranges }) => ranges[0]![1]);
+
+test('text is as large as fits', () => {
+  expect([50, 160, 200].map((count) => cut(main(paragraph(count))).pages.map(({ textSize }) => textSize))).toEqual([
+    [32],
+    [24],
+    [20],
+  ]);
+});
+
+test('a heading stays with what follows it, and short code stays whole', () => {
+  expect(ends(main(paragraph(180), { kind: 'subheading', level: 1, children: words(1) }, paragraph(180)))).toEqual([
+    1, 3,
+  ]);
+  expect(ends(main(paragraph(140), code(Array(10).fill(words(1)))))).toEqual([1, 11]);
+});
+
+test.each([
+  ['paragraphs', (size: number) => Array(size).fill(paragraph(10))],
+  ['one paragraph', (size: number) => [paragraph(size * 10)]],
+])('the work for %s grows linearly', (_, make) => {
+  expect(cut(main(...make(4000))).probed).toBeLessThan(5 * cut(main(...make(1000))).probed);
+});
+
+test('cutting ends even where nothing fits', () => {
+  const { pages } = cut(main(paragraph(500), code([words(3), words(300)])), 1);
+  expect(pages).toHaveLength(3);
+  for (const { squeeze } of pages) expect(squeeze).toBeLessThan(1);
+});
