@@ -2,16 +2,16 @@
 import { app, dialog, Menu } from 'electron';
 import { join } from 'node:path';
 import { messageOf } from '../shared/diagnostics.js';
-import { readJob, reportStart } from './desktop/launch.js';
+import { readLaunch, reportStart } from './desktop/launch.js';
 import { acceptOpenedFiles, present } from './desktop/desktop-app.js';
 import { registerScheme } from './desktop/scheme.js';
 import { confineWindows } from './desktop/security.js';
 import { lecternHome } from './system/home.js';
 
 async function start(): Promise<void> {
-  const job = await readJob();
-  if ('print' in job) await (await import('./desktop/printer.js')).print(job.print, reportStart);
-  else await present(job.present, reportStart);
+  const launch = await readLaunch();
+  if ('print' in launch) await (await import('./desktop/printer.js')).print(launch.print, reportStart);
+  else await present(launch.present, reportStart);
 }
 
 app.setPath('userData', join(lecternHome(), 'profile'));

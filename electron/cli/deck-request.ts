@@ -35,7 +35,7 @@ export async function deckRequest(
     includePath: [...libraries(true), ...perlPointLib(around)],
     untrustedIncludePath: libraries(false),
     allowRead: options['allow-read'],
-    allowRemote: options['allow-remote'],
+    allowNetwork: options['allow-remote'],
     notesStreams: options['notes-stream'],
     settings: Object.fromEntries(settings.filter((setting): setting is [string, string] => setting[1] !== undefined)),
     themeFile: theme?.file,

@@ -8,7 +8,7 @@ import { isFolder } from '../export/site/find-sources.js';
 import type { DeckRequest } from '../load/request.js';
 import { printDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';
-import { loadAloud } from './load-and-report.js';
+import { loadAndReport } from './load-and-report.js';
 import type { Options } from './options.js';
 import { progressOn } from './progress.js';
 import { write } from './terminal.js';
@@ -66,7 +66,7 @@ const namesFolder = async ({ sources }: DeckRequest): Promise<boolean> =>
   (await Promise.all(sources.map(({ file }) => isFolder(file)))).includes(true);
 
 /** Runs an export with a line of progress, and prints its warnings at the end. */
-async function aloud<Result>(
+async function withProgress<Result>(
   { request, options }: Invocation,
   format: string,
   work: (job: Omit<ExportJob, 'deck' | 'output'>) => Promise<Result>,
@@ -88,7 +88,7 @@ async function aloud<Result>(
 
 async function runBatch(invocation: Invocation, output: string): Promise<number> {
   const { exportBatch } = await import('../export/site/batch.js');
-  return (await aloud(invocation, 'site', (job) => exportBatch({ ...job, output }))) ? 0 : 1;
+  return (await withProgress(invocation, 'site', (job) => exportBatch({ ...job, output }))) ? 0 : 1;
 }
 
 export async function run(invocation: Invocation): Promise<number> {
@@ -96,10 +96,10 @@ export async function run(invocation: Invocation): Promise<number> {
   const format = formatOf(options);
   const output = outputOf(invocation, format);
   if (output && format.name === 'site' && (await namesFolder(request))) return runBatch(invocation, output);
-  const loaded = await loadAloud(invocation);
+  const loaded = await loadAndReport(invocation);
   if (loaded.fatal) return 1;
 
-  const { file } = await aloud(invocation, format.name, (job) => exportDeck(loaded, format, { ...job, output }));
+  const { file } = await withProgress(invocation, format.name, (job) => exportDeck(loaded, format, { ...job, output }));
   if (!output && file !== undefined) await write(process.stdout, file);
   return 0;
 }

@@ -4,7 +4,7 @@ import type { Invocation } from './invocation.js';
 import { printTrace } from './trace.js';
 
 /** Loads the deck of a call, and prints its trace and diagnostics on standard error. */
-export async function loadAloud({ request, options }: Invocation, loadOptions?: LoadOptions): Promise<LoadedDeck> {
+export async function loadAndReport({ request, options }: Invocation, loadOptions?: LoadOptions): Promise<LoadedDeck> {
   const deck = await loadDeck(request, loadOptions);
   await printTrace(deck, options.trace);
   await printDiagnostics(deck.diagnostics, options);

@@ -1,4 +1,4 @@
-/** A quick job stays silent. */
+/** A quick task stays silent. */
 const PATIENCE = 1000;
 const INTERVALS = { terminal: 100, log: 2000 };
 

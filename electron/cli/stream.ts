@@ -1,11 +1,11 @@
 // lectern stream: the tokens as JSON Lines.
 import type { Token } from '../../shared/stream/tokens.js';
 import type { Invocation } from './invocation.js';
-import { loadAloud } from './load-and-report.js';
+import { loadAndReport } from './load-and-report.js';
 import { printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { stream, fatal } = await loadAloud(invocation, { keepNotesPrivate: false });
+  const { stream, fatal } = await loadAndReport(invocation, { keepNotesPrivate: false });
   await printLines(jsonLines(stream.tokens));
   return fatal ? 1 : 0;
 }

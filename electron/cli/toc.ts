@@ -1,11 +1,11 @@
 // lectern toc: the chapter tree, with the numbers that jumps take.
 import { Backend } from '../../shared/stream/backend.js';
 import type { Invocation } from './invocation.js';
-import { loadAloud } from './load-and-report.js';
+import { loadAndReport } from './load-and-report.js';
 import { printable, printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { stream, fatal } = await loadAloud(invocation);
+  const { stream, fatal } = await loadAndReport(invocation);
   if (fatal) return 1;
   const backend = new Backend();
   backend.bind(stream);

@@ -7,7 +7,7 @@ import { messageOf } from '../../shared/diagnostics.js';
 import { TOUR } from '../system/example.js';
 import { PACKAGE_ROOT } from '../system/package-root.js';
 import { amended, type PresentRequest } from '../load/request.js';
-import { Hub } from '../show/show-host.js';
+import { ShowHost } from '../show/show-host.js';
 import { lecternHome } from '../system/home.js';
 import { FileWatcher } from '../load/watch.js';
 import { Sharing } from '../server/sharing.js';
@@ -15,19 +15,19 @@ import { servePages } from './scheme.js';
 import { Screens } from './screens.js';
 import { openLink } from './security.js';
 
-class Projector {
+class DesktopApp {
   private readonly sharing = new Sharing();
-  readonly hub: Hub = new Hub(lecternHome(), {
-    share: (link, on) => this.sharing.set(this.hub, link, on),
+  readonly showHost: ShowHost = new ShowHost(lecternHome(), {
+    share: (link, on) => this.sharing.set(this.showHost, link, on),
     desktop: (command) => this.run(command),
     raiseConsole: () => this.raiseConsole(),
   });
-  private readonly screens = new Screens(this.hub);
+  private readonly screens = new Screens(this.showHost);
 
   /** With no sources, it only shows its windows. */
   async open(request: PresentRequest): Promise<void> {
     // The windows start first, and load their pages while the deck is read.
-    const opening = request.sources.length > 0 && this.hub.open(request);
+    const opening = request.sources.length > 0 && this.showHost.open(request);
     await Promise.all([this.screens.setUp(request), opening]);
     this.raiseConsole();
   }
@@ -37,16 +37,16 @@ class Projector {
     const { parseInvocation } = await import('../cli/invocation.js');
     try {
       const { request } = await parseInvocation(['present', resolve(file)]);
-      const { notesStreams } = this.hub.desk.view.recent.find((recent) => recent.file === resolve(file)) ?? {};
+      const { notesStreams } = this.showHost.appState.view.recent.find((recent) => recent.file === resolve(file)) ?? {};
       await this.open(amended({ sources: [], notesStreams }, request));
     } catch (error) {
-      this.hub.desk.warn(messageOf(error));
+      this.showHost.appState.warn(messageOf(error));
     }
   }
 
   close(): Promise<void> {
     this.sharing.close();
-    return this.hub.close();
+    return this.showHost.close();
   }
 
   private raiseConsole(): boolean {
@@ -64,7 +64,7 @@ class Projector {
       { name: 'All files', extensions: ['*'] },
     ];
     // From Electron 43 on, the dialog would start in Downloads.
-    const [latest] = this.hub.desk.settings.value.recent;
+    const [latest] = this.showHost.appState.settings.value.recent;
     const defaultPath = latest ? dirname(latest.file) : app.getPath('home');
     const [file] = (await dialog.showOpenDialog(window, { defaultPath, filters, properties: ['openFile'] })).filePaths;
     if (file) await this.openFile(file);
@@ -94,10 +94,10 @@ class Projector {
   }
 }
 
-function saveBeforeQuitting(projector: Projector): void {
+function saveBeforeQuitting(desktopApp: DesktopApp): void {
   app.once('will-quit', (event) => {
     event.preventDefault();
-    void projector.close().finally(() => app.exit());
+    void desktopApp.close().finally(() => app.exit());
   });
 }
 
@@ -107,14 +107,14 @@ function reloadWhenRebuilt(): void {
   new FileWatcher(reload).add(join(PACKAGE_ROOT, '.cache', 'renderer-built'));
 }
 
-let announce: (projector: Projector) => void;
-const running = new Promise<Projector>((resolve) => (announce = resolve));
+let announce: (desktopApp: DesktopApp) => void;
+const running = new Promise<DesktopApp>((resolve) => (announce = resolve));
 
 /** Must be called at once: macOS names the file that the app was started for even before the app is ready. */
 export function acceptOpenedFiles(): void {
   app.on('open-file', (event, file) => {
     event.preventDefault();
-    void running.then((projector) => projector.openFile(file));
+    void running.then((desktopApp) => desktopApp.openFile(file));
   });
 }
 
@@ -124,21 +124,21 @@ export async function present(request: PresentRequest, onStarted: () => void): P
     onStarted();
     return app.exit();
   }
-  const ready = app.whenReady().then(() => new Projector());
+  const ready = app.whenReady().then(() => new DesktopApp());
   app.on(
     'second-instance',
     (_event, _argv, _folder, other) => void ready.then((it) => it.open(other as PresentRequest)),
   );
 
-  const projector = await ready;
+  const desktopApp = await ready;
   onStarted();
-  servePages(() => projector.hub.deck?.assets);
-  saveBeforeQuitting(projector);
+  servePages(() => desktopApp.showHost.deck?.assets);
+  saveBeforeQuitting(desktopApp);
   // Electron's own answer is a dialog, in front of the room and in the way of the keys.
   process.on('uncaughtException', (error) =>
-    projector.hub.desk.warn(`Something went wrong in Lectern: ${error.message}`),
+    desktopApp.showHost.appState.warn(`Something went wrong in Lectern: ${error.message}`),
   );
   if (process.env.LECTERN_DEV) reloadWhenRebuilt();
-  await projector.open(request);
-  announce(projector);
+  await desktopApp.open(request);
+  announce(desktopApp);
 }

@@ -2,7 +2,7 @@
 import { dialog, utilityProcess, type BrowserWindow } from 'electron';
 import { basename, join, parse } from 'node:path';
 import type { OpenDeck } from '../show/open-deck.js';
-import type { Hub } from '../show/show-host.js';
+import type { ShowHost } from '../show/show-host.js';
 import type { DeckRequest } from '../load/request.js';
 import type { ExportNews, ExportOrder } from './export-process.js';
 
@@ -15,18 +15,18 @@ export interface MenuExport {
 }
 
 /** What the speaker has allowed or hidden since the deck was opened holds for its export too. */
-function requestOf({ request, assets, talk }: OpenDeck): DeckRequest {
+function requestOf({ request, assets, live }: OpenDeck): DeckRequest {
   const switchedTo = (wanted: string): string[] =>
-    talk?.edition.streams.flatMap(({ name, visibility }) => (visibility === wanted ? name : [])) ?? [];
+    live?.version.streams.flatMap(({ name, visibility }) => (visibility === wanted ? name : [])) ?? [];
   return {
     ...request,
-    allowRemote: assets.allowRemote,
+    allowNetwork: assets.allowNetwork,
     notesStreams: [...(request.notesStreams ?? []), ...switchedTo('speaker')],
     read: { ...request.read, skipStreams: [...(request.read?.skipStreams ?? []), ...switchedTo('hidden')] },
   };
 }
 
-function run(order: ExportOrder, { desk }: Hub): void {
+function run(order: ExportOrder, { appState }: ShowHost): void {
   const name = basename(order.output);
   const child = utilityProcess.fork(join(__dirname, 'export-process.cjs'), [], {
     serviceName: 'Lectern export',
@@ -34,24 +34,24 @@ function run(order: ExportOrder, { desk }: Hub): void {
   });
   let hasEnded = false;
   const fail = (cause: string): void => {
-    desk.update({ news: null });
-    desk.warn(`${name} was not exported: ${cause}.`);
+    appState.update({ news: null });
+    appState.warn(`${name} was not exported: ${cause}.`);
   };
-  desk.update({ news: `Exporting ${name}…` });
+  appState.update({ news: `Exporting ${name}…` });
   child.on('message', (news: ExportNews) => {
-    if ('done' in news) return desk.update({ news: `Exporting ${name}: ${news.done} of ${news.total}` });
+    if ('done' in news) return appState.update({ news: `Exporting ${name}: ${news.done} of ${news.total}` });
     hasEnded = true;
     if ('failure' in news) fail(news.failure);
-    else desk.update({ news: [`Exported ${order.output}`, ...news.warnings].join('\n') });
+    else appState.update({ news: [`Exported ${order.output}`, ...news.warnings].join('\n') });
     child.kill();
   });
   child.once('exit', () => hasEnded || fail('its process ended too early'));
   child.postMessage(order);
 }
 
-export async function exportFromMenu(window: BrowserWindow, hub: Hub, choice: MenuExport): Promise<void> {
-  const { deck } = hub;
-  if (!deck?.talk) return hub.desk.warn('Open a talk first, to export it.');
+export async function exportFromMenu(window: BrowserWindow, showHost: ShowHost, choice: MenuExport): Promise<void> {
+  const { deck } = showHost;
+  if (!deck?.live) return showHost.appState.warn('Open a talk first, to export it.');
   const { format, ending, extension } = choice;
   const { dir, name } = parse(deck.file);
   const { filePath, canceled } = await dialog.showSaveDialog(window, {
@@ -59,5 +59,5 @@ export async function exportFromMenu(window: BrowserWindow, hub: Hub, choice: Me
     filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  if (!canceled && filePath) run({ request: requestOf(deck), format, output: filePath }, hub);
+  if (!canceled && filePath) run({ request: requestOf(deck), format, output: filePath }, showHost);
 }

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { PrintJob } from '../export/print/print-in-tab.js';
+import type { PrintRequest } from '../export/print/print-in-tab.js';
 import { PACKAGE_ROOT } from '../system/package-root.js';
 import type { PresentRequest } from '../load/request.js';
-import { JOB_VARIABLE, STARTED } from '../system/runtime.js';
+import { LAUNCH_VARIABLE, STARTED } from '../system/runtime.js';
 
-export type Job = { readonly present: PresentRequest } | { readonly print: PrintJob };
+export type Launch = { readonly present: PresentRequest } | { readonly print: PrintRequest };
 
 /** Meant for Chromium or Node, or added by the system. */
 const FOREIGN_SWITCH =
@@ -16,12 +16,12 @@ const FOREIGN_SWITCH =
 /** A Linux desktop may name a file by its URL. */
 const asPath = (word: string): string => (word.startsWith('file://') ? fileURLToPath(word) : word);
 
-const jobFile = process.env[JOB_VARIABLE];
+const launchFile = process.env[LAUNCH_VARIABLE];
 // An editor that is started from here may run Lectern in turn.
-Reflect.deleteProperty(process.env, JOB_VARIABLE);
+Reflect.deleteProperty(process.env, LAUNCH_VARIABLE);
 
-export async function readJob(): Promise<Job> {
-  if (jobFile) return JSON.parse(readFileSync(jobFile, 'utf8')) as Job;
+export async function readLaunch(): Promise<Launch> {
+  if (launchFile) return JSON.parse(readFileSync(launchFile, 'utf8')) as Launch;
   const isApp = (word: string): boolean => [PACKAGE_ROOT, resolve(__dirname, 'main.cjs')].includes(resolve(word));
   const words = process.argv.slice(1).filter((word) => !FOREIGN_SWITCH.test(word) && !isApp(word));
   const { parseInvocation } = await import('../cli/invocation.js');
@@ -31,5 +31,5 @@ export async function readJob(): Promise<Job> {
 }
 
 export function reportStart(): void {
-  if (jobFile) process.stdout.write(STARTED);
+  if (launchFile) process.stdout.write(STARTED);
 }

@@ -1,7 +1,7 @@
 // The native menu, made from the table of actions.
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
 import { ACTION_NAMES, ACTIONS, GROUPS, messageFor } from '../../shared/show/actions.js';
-import type { Hub } from '../show/show-host.js';
+import type { ShowHost } from '../show/show-host.js';
 import type { MenuExport } from './export-menu.js';
 
 const IS_MAC = process.platform === 'darwin';
@@ -19,29 +19,29 @@ const EXPORTS: Readonly<Record<string, MenuExport>> = {
   'Web site…': { format: 'site', ending: '-site' },
 };
 
-const exportMenu = (window: BrowserWindow, hub: Hub): MenuItemConstructorOptions => ({
+const exportMenu = (window: BrowserWindow, showHost: ShowHost): MenuItemConstructorOptions => ({
   label: 'Export',
   submenu: Object.entries(EXPORTS).map(([label, choice]) => ({
     label,
-    click: () => void import('./export-menu.js').then(({ exportFromMenu }) => exportFromMenu(window, hub, choice)),
+    click: () => void import('./export-menu.js').then(({ exportFromMenu }) => exportFromMenu(window, showHost, choice)),
   })),
 });
 
-export function setMenu(window: BrowserWindow, hub: Hub): void {
+export function setMenu(window: BrowserWindow, showHost: ShowHost): void {
   const groups = GROUPS.map((group): MenuItemConstructorOptions => {
     const items = ACTION_NAMES.filter((name) => ACTIONS[name].group === group).map(
       (name): MenuItemConstructorOptions => ({
         label: ACTIONS[name].label,
         // Keys are only shown here. The pages handle them, since they know the layout and the text fields.
-        accelerator: acceleratorOf(hub.desk.view.bindings[name][0]),
+        accelerator: acceleratorOf(showHost.appState.view.bindings[name][0]),
         registerAccelerator: false,
         click(_item, _window, { triggeredByAccelerator }) {
-          if (!(IS_MAC && triggeredByAccelerator)) hub.run(messageFor(name)).catch(() => undefined);
+          if (!(IS_MAC && triggeredByAccelerator)) showHost.run(messageFor(name)).catch(() => undefined);
         },
       }),
     );
     const quit: MenuItemConstructorOptions[] = IS_MAC ? [] : [{ type: 'separator' }, { role: 'quit' }];
-    return { label: group, submenu: group === 'File' ? [...items, exportMenu(window, hub), ...quit] : items };
+    return { label: group, submenu: group === 'File' ? [...items, exportMenu(window, showHost), ...quit] : items };
   });
   // On other systems, an application menu would appear in the audience window too.
   if (!IS_MAC) return window.setMenu(Menu.buildFromTemplate(groups));

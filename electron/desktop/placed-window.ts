@@ -18,7 +18,7 @@ function setFullscreen(window: BrowserWindow, on: boolean): void {
   else window.setFullScreen(on);
 }
 
-export class Seat {
+export class PlacedWindow {
   private spot: Spot | undefined;
 
   constructor(readonly window: BrowserWindow) {}

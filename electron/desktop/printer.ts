@@ -4,11 +4,11 @@ import { join } from 'node:path';
 import { messageOf } from '../../shared/diagnostics.js';
 import type { PrintNews } from '../export/print/electron.js';
 import {
-  press,
+  printInTab,
   replyToPrintPage,
   unlessStuck,
   type Printed,
-  type PrintJob,
+  type PrintRequest,
   type Tab,
 } from '../export/print/print-in-tab.js';
 import { pageOf, respondWith } from './scheme.js';
@@ -17,8 +17,8 @@ import { CONFINED } from './security.js';
 const tell = (news: PrintNews): Promise<unknown> =>
   new Promise((resolve) => process.stdout.write(`${JSON.stringify(news)}\n`, resolve));
 
-async function printInWindow(job: PrintJob): Promise<Printed> {
-  respondWith(({ url, headers }) => replyToPrintPage(job, url, headers.get('range')));
+async function printInWindow(printRequest: PrintRequest): Promise<Printed> {
+  respondWith(({ url, headers }) => replyToPrintPage(printRequest, url, headers.get('range')));
   // Offscreen, it paints without being shown, which pictures need.
   const { webContents } = new BrowserWindow({
     show: false,
@@ -33,11 +33,11 @@ async function printInWindow(job: PrintJob): Promise<Printed> {
     send: (method, params) => webContents.debugger.sendCommand(method, params),
     print: () => webContents.printToPDF({ preferCSSPageSize: true, printBackground: true }),
   };
-  return Promise.race([crash, press(tab, job, (chapters) => void tell({ chapters }))]);
+  return Promise.race([crash, printInTab(tab, printRequest, (chapters) => void tell({ chapters }))]);
 }
 
-export async function print(job: PrintJob, onStarted: () => void): Promise<void> {
-  app.setPath('userData', join(job.folder, 'electron'));
+export async function print(printRequest: PrintRequest, onStarted: () => void): Promise<void> {
+  app.setPath('userData', join(printRequest.folder, 'electron'));
   app.commandLine.appendSwitch('hide-scrollbars');
   app.dock?.hide();
   // Electron's own answer to an error is a dialog. This one comes when nobody waits for the result any more.
@@ -45,7 +45,7 @@ export async function print(job: PrintJob, onStarted: () => void): Promise<void>
   await app.whenReady();
   onStarted();
   await tell(
-    await printInWindow(job).then(
+    await printInWindow(printRequest).then(
       (printed) => ({ printed }),
       (error: unknown) => ({ failure: messageOf(error) }),
     ),

@@ -2,11 +2,11 @@
 import { app, powerSaveBlocker, screen, type BrowserWindow } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { PresentRequest } from '../load/request.js';
-import type { Hub } from '../show/show-host.js';
+import type { ShowHost } from '../show/show-host.js';
 import { setMenu } from './menu.js';
 import { centred, place, setUpName, type Monitor, type Placement } from './placement.js';
 import type { WindowRole } from './scheme.js';
-import { Seat, type Spot } from './placed-window.js';
+import { PlacedWindow, type Spot } from './placed-window.js';
 import { createWindow } from './window.js';
 
 /** Display lists lag behind their events. */
@@ -30,7 +30,7 @@ function monitors(): Monitor[] {
 }
 
 export class Screens {
-  private readonly seats: Partial<Record<WindowRole, Seat>> = {};
+  private readonly windows: Partial<Record<WindowRole, PlacedWindow>> = {};
   private placement: Placement = { mode: 'rehearsal' };
   private windowed = false;
   private windowSize = WINDOWED_SIZE;
@@ -44,7 +44,7 @@ export class Screens {
   private awake: number | undefined;
   private quitting = false;
 
-  constructor(private readonly hub: Hub) {
+  constructor(private readonly showHost: ShowHost) {
     let settling: NodeJS.Timeout | undefined;
     const displaysChanged = (): void => {
       clearTimeout(settling);
@@ -59,7 +59,7 @@ export class Screens {
 
   /** The console's window, unless the room could see it. */
   get console(): BrowserWindow | undefined {
-    return this.placement.speaker && this.seats.speaker?.window;
+    return this.placement.speaker && this.windows.speaker?.window;
   }
 
   /** Sets the windows up for a deck that is being opened. */
@@ -88,14 +88,14 @@ export class Screens {
 
   async toggleHidden(): Promise<void> {
     // With no console in sight, the task bar must be the way back.
-    if (this.placement.mode === 'slidesOnly') return this.seats.audience?.window.minimize();
+    if (this.placement.mode === 'slidesOnly') return this.windows.audience?.window.minimize();
     this.hidden = !this.hidden;
     await this.arrange();
   }
 
   async swap(): Promise<void> {
     if (this.placement.mode !== 'projector') return;
-    const { settings } = this.hub.desk;
+    const { settings } = this.showHost.appState;
     const name = setUpName(monitors());
     const others = settings.value.swappedScreens.filter((other) => other !== name);
     settings.update({ swappedScreens: this.swappedIds ? others : [...others, name] });
@@ -114,11 +114,12 @@ export class Screens {
       .map(({ id }) => id)
       .sort()
       .join();
-    const swapped = ids === this.swappedIds || this.hub.desk.settings.value.swappedScreens.includes(setUpName(all));
+    const swapped =
+      ids === this.swappedIds || this.showHost.appState.settings.value.swappedScreens.includes(setUpName(all));
     this.swappedIds = swapped ? ids : undefined;
     // When the lid is closed, the display that remains is the projector.
     if (all.length === 1 && all[0]?.id === this.projectorId) this.slidesOnly = true;
-    const hasDeck = this.hub.deck !== undefined;
+    const hasDeck = this.showHost.deck !== undefined;
     const placement = place(all, { swapped, windowed: this.windowed, slidesOnly: this.slidesOnly && hasDeck });
     if (placement.mode !== 'slidesOnly') this.slidesOnly = false;
     this.projectorId =
@@ -130,8 +131,8 @@ export class Screens {
     if (this.quitting) return;
     this.placement = placement;
     const { mode, speaker, audience } = placement;
-    this.hub.desk.update({ screens: { mode, hidden: this.hidden } });
-    if (this.hub.deck) this.awake ??= powerSaveBlocker.start('prevent-display-sleep');
+    this.showHost.appState.update({ screens: { mode, hidden: this.hidden } });
+    if (this.showHost.deck) this.awake ??= powerSaveBlocker.start('prevent-display-sleep');
 
     const spots: Record<WindowRole, Spot | undefined> = {
       audience:
@@ -142,34 +143,35 @@ export class Screens {
       speaker: speaker && { bounds: speaker.workArea, fill: 'maximised' },
     };
     const moving = (['audience', 'speaker'] as const).filter(
-      (role) => !(this.seats[role]?.isAt(spots[role]) ?? !spots[role]),
+      (role) => !(this.windows[role]?.isAt(spots[role]) ?? !spots[role]),
     );
-    await Promise.all(moving.map((role) => this.seats[role]?.vacate()));
+    await Promise.all(moving.map((role) => this.windows[role]?.vacate()));
     for (const role of moving) {
       const spot = spots[role];
       // At the start, the room's first slide gets the processor to itself.
-      if (role === 'speaker' && audience && !this.seats.speaker)
-        await Promise.race([this.hub.drawn, delay(HEAD_START_MS)]);
-      if (spot && !this.quitting) (this.seats[role] ??= this.newSeat(role, spot)).take(spot);
+      if (role === 'speaker' && audience && !this.windows.speaker)
+        await Promise.race([this.showHost.drawn, delay(HEAD_START_MS)]);
+      if (spot && !this.quitting) (this.windows[role] ??= this.newWindow(role, spot)).take(spot);
     }
-    if (moving.length > 0 && !this.quitting) (this.console ?? this.seats.audience?.window)?.focus();
-    if (!this.seats.audience && speaker && this.hub.deck) setTimeout(() => this.prepareAudience(speaker), STANDBY_MS);
+    if (moving.length > 0 && !this.quitting) (this.console ?? this.windows.audience?.window)?.focus();
+    if (!this.windows.audience && speaker && this.showHost.deck)
+      setTimeout(() => this.prepareAudience(speaker), STANDBY_MS);
   }
 
   /** It waits unseen, so that F5 and a projector's cable show the slide at once. */
   private prepareAudience({ bounds }: Monitor): void {
-    if (!this.quitting) this.seats.audience ??= this.newSeat('audience', { bounds, fill: 'none' });
+    if (!this.quitting) this.windows.audience ??= this.newWindow('audience', { bounds, fill: 'none' });
   }
 
-  private newSeat(role: WindowRole, { bounds }: Spot): Seat {
-    const window = createWindow(role, this.hub, bounds);
-    if (role === 'speaker') setMenu(window, this.hub);
+  private newWindow(role: WindowRole, { bounds }: Spot): PlacedWindow {
+    const window = createWindow(role, this.showHost, bounds);
+    if (role === 'speaker') setMenu(window, this.showHost);
     window.on('close', (event) => {
       if (this.quitting) return;
       event.preventDefault();
       if (role === 'audience' && this.console) void this.toggleHidden();
       else app.quit();
     });
-    return new Seat(window);
+    return new PlacedWindow(window);
   }
 }

@@ -3,14 +3,14 @@ import { BrowserWindow, type Rectangle } from 'electron';
 import { join } from 'node:path';
 import icon from '../../build/icons/128x128.png?file';
 import type { Channel } from '../../shared/show/protocol.js';
-import type { Connection, Hub } from '../show/show-host.js';
+import type { Connection, ShowHost } from '../show/show-host.js';
 import { pageOf, type WindowRole } from './scheme.js';
 import { CONFINED } from './security.js';
 
 /** A page that crashes again this soon waits as long before the next try. */
 const CRASH_LOOP_MS = 1000;
 
-function connect({ webContents }: BrowserWindow, role: WindowRole, hub: Hub): void {
+function connect({ webContents }: BrowserWindow, role: WindowRole, showHost: ShowHost): void {
   let connection: Connection | undefined;
   const disconnect = (): void => {
     connection?.close();
@@ -18,7 +18,7 @@ function connect({ webContents }: BrowserWindow, role: WindowRole, hub: Hub): vo
   };
   webContents.ipc.on('lectern:connect' satisfies Channel, () => {
     disconnect();
-    connection = hub.connect(role, (notice) => {
+    connection = showHost.connect(role, (notice) => {
       if (!webContents.isDestroyed()) webContents.send('lectern:notice' satisfies Channel, notice);
     });
   });
@@ -36,7 +36,7 @@ function reviveAfterCrashes(window: BrowserWindow): void {
   window.on('unresponsive', () => window.webContents.forcefullyCrashRenderer());
 }
 
-export function createWindow(role: WindowRole, hub: Hub, bounds: Rectangle): BrowserWindow {
+export function createWindow(role: WindowRole, showHost: ShowHost, bounds: Rectangle): BrowserWindow {
   const window = new BrowserWindow({
     ...bounds,
     title: 'Lectern',
@@ -55,7 +55,7 @@ export function createWindow(role: WindowRole, hub: Hub, bounds: Rectangle): Bro
   if (role === 'audience') window.removeMenu();
   // A lone Alt would give the keys to the menu bar, and the clicker would seem dead.
   window.webContents.on('before-input-event', (event, { key }) => key === 'Alt' && event.preventDefault());
-  connect(window, role, hub);
+  connect(window, role, showHost);
   reviveAfterCrashes(window);
   // A load that fails is one that a crash or the app's end overtook.
   window.loadURL(pageOf(role)).catch(() => undefined);

@@ -5,7 +5,7 @@ import { LIMITS } from '../../shared/limits.js';
 import { isUrl } from '../../shared/text/paths.js';
 import { slug } from '../../shared/text/characters.js';
 import { isPlainPath, type ImageDemands } from '../../shared/writers/writer.js';
-import { isRemote } from '../load/media.js';
+import { isOnNetwork } from '../load/media.js';
 import { extensionFor, mediaTypeOf } from '../load/media-type.js';
 import { realPath } from '../load/file-policy.js';
 
@@ -45,7 +45,7 @@ export class ImageLocator {
 
   locate(src: string, demands?: ImageDemands): string | undefined {
     const isData = /^data:/i.test(src);
-    if (src === '' || (isUrl(src) && !isData)) return isRemote(src) ? src : undefined;
+    if (src === '' || (isUrl(src) && !isData)) return isOnNetwork(src) ? src : undefined;
     const path = isData ? undefined : this.pathTo(src);
     if (!demands && (path !== undefined || !this.output)) return path ?? src;
 

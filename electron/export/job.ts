@@ -39,7 +39,7 @@ export interface Exported {
   /** By their relative paths: the files in the output folder, or those that go beside the output file. */
   readonly files?: ReadonlyMap<string, Content>;
   /** The name of a file that lists the `files`. Each format has its own, so that two can share a folder. */
-  readonly ledger?: string;
+  readonly manifest?: string;
 }
 
 export type Exporter = (job: ExportJob) => Promise<Exported>;

@@ -1,4 +1,4 @@
-// A folder's ledger lists what an export wrote there, so that the next one can remove what it does not write again.
+// A folder's manifest lists what an export wrote there, so that the next one can remove what it does not write again.
 // Such a page may hold notes, and would be published with the rest.
 import { createHash } from 'node:crypto';
 import { lstat, readFile, rm, rmdir } from 'node:fs/promises';
@@ -14,7 +14,7 @@ const schema = v.object({ files: v.array(v.object({ name: v.string(), sha256: v.
 
 const digestOf = (content: Content): string => createHash('sha256').update(content).digest('hex');
 
-export const ledgerOf = (files: Files): string =>
+export const manifestOf = (files: Files): string =>
   `${JSON.stringify({ files: [...files].map(([name, content]) => ({ name, sha256: digestOf(content) })) })}\n`;
 
 /** Nothing for a link, a pipe or a folder, which no export writes. */
@@ -23,11 +23,11 @@ async function contentOf(path: string): Promise<Buffer | undefined> {
   return status?.isFile() && realPath(path) === path ? readFile(path) : undefined;
 }
 
-async function entriesIn(ledger: string): Promise<v.InferOutput<typeof schema>['files']> {
+async function entriesIn(manifest: string): Promise<v.InferOutput<typeof schema>['files']> {
   try {
-    return v.parse(schema, JSON.parse(String(await contentOf(ledger)))).files;
+    return v.parse(schema, JSON.parse(String(await contentOf(manifest)))).files;
   } catch {
-    // Without a sound ledger, no file is known to be Lectern's.
+    // Without a sound manifest, no file is known to be Lectern's.
     return [];
   }
 }
@@ -42,21 +42,21 @@ async function removeWithEmptyFolders(path: string, root: string): Promise<void>
 }
 
 /**
- * Removes the files that the `ledger` in `folder` lists and that are not among the `wanted`.
+ * Removes the files that the `manifest` in `folder` lists and that are not among the `wanted`.
  * Resolves to those that stay because they were changed since.
  */
 export async function removeLeftovers(
   folder: string,
-  ledger: string,
+  manifest: string,
   wanted: Files,
   inputs: readonly string[],
 ): Promise<string[]> {
   const root = realPath(folder);
   const inputAt = await inputFinder(inputs);
   const changed: string[] = [];
-  for (const { name, sha256 } of await entriesIn(join(root, ledger))) {
+  for (const { name, sha256 } of await entriesIn(join(root, manifest))) {
     const path = join(root, name);
-    // A ledger may have come from anywhere, with its folder.
+    // A manifest may have come from anywhere, with its folder.
     const isExportable = stepsBelow(root, path)?.some(isHidden) === false;
     if (wanted.has(name) || !isExportable || (await inputAt(path))) continue;
     const content = await contentOf(path);

@@ -6,7 +6,7 @@ import { messageOf } from '../../shared/diagnostics.js';
 import { writeAtomically } from '../system/write-atomically.js';
 import { checkTargets } from './inputs.js';
 import type { Content, Exported, ExportJob } from './job.js';
-import { ledgerOf, removeLeftovers } from './manifest.js';
+import { manifestOf, removeLeftovers } from './manifest.js';
 
 const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
@@ -41,18 +41,18 @@ async function writeFolder(folder: string, files: ReadonlyMap<string, Content>):
 /** `inputs` are the files that must stay as they are. The output file comes last, when all that it refers to is there. */
 export async function saveExport(
   output: string,
-  { file, files: made = new Map(), ledger }: Exported,
+  { file, files: made = new Map(), manifest }: Exported,
   inputs: readonly string[],
   report?: ExportJob['report'],
 ): Promise<void> {
-  // The ledger comes first, so that it also lists what an export leaves that is cut short.
-  const files = ledger ? new Map([[ledger, ledgerOf(made)], ...made]) : made;
+  // The manifest comes first, so that it also lists what an export leaves that is cut short.
+  const files = manifest ? new Map([[manifest, manifestOf(made)], ...made]) : made;
   const folder = file === undefined ? output : dirname(output);
   const others = [...files.keys()].map((name) => join(folder, name));
   await checkTargets(file === undefined ? others : [output, ...others], inputs);
   try {
     await mkdir(dirname(output), { recursive: true });
-    for (const left of ledger ? await removeLeftovers(folder, ledger, made, inputs) : []) {
+    for (const left of manifest ? await removeLeftovers(folder, manifest, made, inputs) : []) {
       const message = 'this file of an earlier export was changed since, so it stays';
       const hint = 'Remove it if it should not be published.';
       report?.({ severity: 'warning', message, hint, at: { file: left, line: 1 } });

@@ -1,7 +1,7 @@
 // The images and media that one deck names. Windows can ask for these and nothing else, under names they cannot guess.
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Asset } from '../../shared/publish/slide.js';
-import { inlineMedia, isRemote, localPath, mediaFile, remoteMedia, type MediaBytes, type MediaFile } from './media.js';
+import { inlineMedia, isOnNetwork, localPath, mediaFile, download, type MediaBytes, type MediaFile } from './media.js';
 
 export class DeckAssets {
   private readonly secret = randomBytes(32);
@@ -9,13 +9,13 @@ export class DeckAssets {
   private readonly downloads = new Map<string, Promise<MediaBytes | undefined>>();
 
   constructor(
-    public allowRemote: boolean,
+    public allowNetwork: boolean,
     private readonly onFile: (path: string) => void,
   ) {}
 
   /** The URL is relative to the page, and changes when the file does. */
   offer(src: string): Asset {
-    if (isRemote(src)) return this.allowRemote ? this.register(src, '') : { problem: 'blocked' };
+    if (isOnNetwork(src)) return this.allowNetwork ? this.register(src, '') : { problem: 'blocked' };
     const path = localPath(src);
     if (path === undefined) return inlineMedia(src) ? this.register(src, '') : { problem: 'missing' };
     this.onFile(path);
@@ -26,7 +26,7 @@ export class DeckAssets {
   async open(id: string): Promise<MediaFile | MediaBytes | undefined> {
     const src = this.sources.get(id);
     if (src === undefined) return undefined;
-    if (isRemote(src)) return this.download(src);
+    if (isOnNetwork(src)) return this.download(src);
     const path = localPath(src);
     return path === undefined ? inlineMedia(src) : mediaFile(path);
   }
@@ -38,9 +38,9 @@ export class DeckAssets {
   }
 
   private async download(src: string): Promise<MediaBytes | undefined> {
-    const download = this.downloads.get(src) ?? remoteMedia(src);
-    this.downloads.set(src, download);
-    const media = await download;
+    const pending = this.downloads.get(src) ?? download(src);
+    this.downloads.set(src, pending);
+    const media = await pending;
     if (!media) this.downloads.delete(src);
     return media;
   }

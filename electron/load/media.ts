@@ -16,10 +16,10 @@ export interface MediaBytes {
   readonly bytes: Uint8Array;
 }
 
-const REMOTE_BYTES = 64 * 1024 * 1024;
-const REMOTE_MS = 20_000;
+const DOWNLOAD_BYTES = 64 * 1024 * 1024;
+const DOWNLOAD_MS = 20_000;
 
-export const isRemote = (src: string): boolean => /^(?:https?:)?\/\//i.test(src);
+export const isOnNetwork = (src: string): boolean => /^(?:https?:)?\/\//i.test(src);
 
 /** The path that `src` stands for, if it is on this machine. Opening `\\host\share` would reach the network. */
 export function localPath(src: string): string | undefined {
@@ -68,12 +68,12 @@ export function inlineMedia(src: string): MediaBytes | undefined {
 }
 
 /** Only for a deck that the user has allowed the network. Undefined if it fails, is too large, or is no medium. */
-export async function remoteMedia(src: string): Promise<MediaBytes | undefined> {
+export async function download(src: string): Promise<MediaBytes | undefined> {
   try {
-    const response = await fetch(src.replace(/^\/\//, 'https://'), { signal: AbortSignal.timeout(REMOTE_MS) });
+    const response = await fetch(src.replace(/^\/\//, 'https://'), { signal: AbortSignal.timeout(DOWNLOAD_MS) });
     const reader = response.ok ? response.body?.getReader() : undefined;
     const chunks: Uint8Array[] = [];
-    for (let size = 0; reader && size <= REMOTE_BYTES;) {
+    for (let size = 0; reader && size <= DOWNLOAD_BYTES;) {
       const { value } = await reader.read();
       if (!value) return mediaBytes(Buffer.concat(chunks));
       chunks.push(value);

@@ -21,7 +21,7 @@ export interface DeckRequest {
   readonly untrustedIncludePath?: readonly string[];
   /** Folders that includes and Perl may read besides the deck's root. */
   readonly allowRead?: readonly string[];
-  readonly allowRemote?: boolean;
+  readonly allowNetwork?: boolean;
   /** Docstreams that are private besides `notes` and `note`. */
   readonly notesStreams?: readonly string[];
   /** Settings that override the deck's own, named and written as in `\FORMAT`: title, theme, aspect, duration… */

@@ -1,7 +1,7 @@
 // A show with no app around it: the console and the audience are pages in a browser.
 import type { Diagnostic } from '../../shared/diagnostics.js';
 import type { ServeRequest } from '../load/request.js';
-import { Hub } from '../show/show-host.js';
+import { ShowHost } from '../show/show-host.js';
 import { lecternHome } from '../system/home.js';
 import { LOOPBACK, urlOf } from './address.js';
 import { Sharing } from './sharing.js';
@@ -17,22 +17,22 @@ export interface Serving {
 export async function startServing(request: ServeRequest, home = lecternHome()): Promise<Serving> {
   const { host = LOOPBACK } = request;
   const sharing = new Sharing();
-  const hub: Hub = new Hub(home, { share: (link, on) => sharing.set(hub, link, on) });
-  const server = new ShowServer(hub, host);
+  const showHost: ShowHost = new ShowHost(home, { share: (link, on) => sharing.set(showHost, link, on) });
+  const server = new ShowServer(showHost, host);
   const close = (): Promise<void> => {
     server.close();
     sharing.close();
-    return hub.close();
+    return showHost.close();
   };
 
-  const { failure, diagnostics } = await hub.open(request);
+  const { failure, diagnostics } = await showHost.open(request);
   if (failure) return { diagnostics: [failure], close };
   const port = await server.listen(request.port).catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === 'EADDRINUSE' ? 'it is in use; name another with --port' : error.message;
     throw new Error(`cannot listen on port ${request.port ?? 0} of ${host}: ${cause}`);
   });
   // The printed audience link only follows. The console hands its own browser the key that lets keys work there.
-  const [follow, stageKey, speaker] = [server.grant('follower'), server.grant('audience'), server.grant('speaker')];
-  hub.desk.update({ audienceLink: { url: `/${follow}/`, stageKey } });
+  const [follow, audienceKey, speaker] = [server.grant('follower'), server.grant('audience'), server.grant('speaker')];
+  showHost.appState.update({ audienceLink: { url: `/${follow}/`, audienceKey } });
   return { diagnostics, urls: { audience: urlOf(host, port, follow), speaker: urlOf(host, port, speaker) }, close };
 }

@@ -1,6 +1,6 @@
 // All who only follow share one connection to the show, and are served after the speaker's own windows.
 import type { WebSocket } from 'ws';
-import type { Connection, Hub } from '../show/show-host.js';
+import type { Connection, ShowHost } from '../show/show-host.js';
 
 /** Changes within this time go out as one. */
 const GATHER_MS = 40;
@@ -18,13 +18,13 @@ export class Followers {
   private unsent: object | undefined;
   private sending = false;
 
-  constructor(private readonly hub: Hub) {}
+  constructor(private readonly showHost: ShowHost) {}
 
   add(socket: WebSocket): void {
     this.sockets.add(socket);
     socket.on('close', () => this.remove(socket));
     if (this.view) socket.send(encoded(this.view), { binary: false });
-    this.connection ??= this.hub.connect('follower', (notice) => {
+    this.connection ??= this.showHost.connect('follower', (notice) => {
       if (notice.type !== 'view') return;
       this.view = { ...this.view, ...notice.patch };
       this.unsent = { ...this.unsent, ...notice.patch };

@@ -1,5 +1,5 @@
 // The phone remote and the link for the room. Nothing listens on the network until one of them is asked for.
-import type { Hub } from '../show/show-host.js';
+import type { ShowHost } from '../show/show-host.js';
 import { EVERYWHERE, urlOf } from './address.js';
 import type { ShowServer } from './show-server.js';
 
@@ -10,8 +10,8 @@ export class Sharing {
   private latest: Promise<void> = Promise.resolve();
 
   /** Requests take their turns, so that two quick ones start one server. */
-  set(hub: Hub, link: keyof typeof ROLES, on: boolean): Promise<void> {
-    const change = (): Promise<void> => this.change(hub, link, on);
+  set(showHost: ShowHost, link: keyof typeof ROLES, on: boolean): Promise<void> {
+    const change = (): Promise<void> => this.change(showHost, link, on);
     return (this.latest = this.latest.then(change, change));
   }
 
@@ -20,21 +20,21 @@ export class Sharing {
     this.running = undefined;
   }
 
-  private async change(hub: Hub, link: keyof typeof ROLES, on: boolean): Promise<void> {
+  private async change(showHost: ShowHost, link: keyof typeof ROLES, on: boolean): Promise<void> {
     let url: string | null = null;
     if (on) {
-      const { server, host, port } = (this.running ??= await start(hub));
+      const { server, host, port } = (this.running ??= await start(showHost));
       url = urlOf(host, port, server.grant(ROLES[link]));
     } else this.running?.server.revoke(ROLES[link]);
-    const links = { ...hub.desk.view.links, [link]: url };
+    const links = { ...showHost.appState.view.links, [link]: url };
     if (!links.remote && !links.follow) this.close();
-    hub.desk.update({ links });
+    showHost.appState.update({ links });
   }
 }
 
-async function start(hub: Hub): Promise<{ server: ShowServer; host: string; port: number }> {
+async function start(showHost: ShowHost): Promise<{ server: ShowServer; host: string; port: number }> {
   const { ShowServer } = await import('./show-server.js');
-  const host = hub.desk.settings.value.remoteHost ?? EVERYWHERE;
-  const server = new ShowServer(hub, host);
+  const host = showHost.appState.settings.value.remoteHost ?? EVERYWHERE;
+  const server = new ShowServer(showHost, host);
   return { server, host, port: await server.listen() };
 }

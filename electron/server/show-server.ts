@@ -6,7 +6,7 @@ import { pipeline, Readable, type Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Notice, Role } from '../../shared/show/protocol.js';
 import { NOT_FOUND, replyTo, type Reply } from './pages.js';
-import type { Hub } from '../show/show-host.js';
+import type { ShowHost } from '../show/show-host.js';
 import { Followers } from './followers.js';
 import { isFromHere, isSecret, newSecret } from './guard.js';
 
@@ -28,10 +28,10 @@ export class ShowServer {
   private readonly followers: Followers;
 
   constructor(
-    private readonly hub: Hub,
+    private readonly showHost: ShowHost,
     private readonly host: string,
   ) {
-    this.followers = new Followers(hub);
+    this.followers = new Followers(showHost);
     this.http.on('upgrade', (request, socket, head) => this.upgrade(request, socket, head));
   }
 
@@ -77,7 +77,7 @@ export class ShowServer {
     const { role, grant, path } = route;
     if (path === undefined) return { status: 308, headers: { location: `/${grant.secret}/` } };
     const { range, host = '' } = request.headers;
-    return replyTo({ role, path, range, socket: `'self' ws://${host}` }, this.hub.deck?.assets);
+    return replyTo({ role, path, range, socket: `'self' ws://${host}` }, this.showHost.deck?.assets);
   }
 
   private async respond(request: IncomingMessage, response: ServerResponse): Promise<void> {
@@ -107,7 +107,7 @@ export class ShowServer {
   }
 
   private attach(socket: WebSocket, role: Role): void {
-    const connection = this.hub.connect(role, (notice) => tell(socket, notice));
+    const connection = this.showHost.connect(role, (notice) => tell(socket, notice));
     socket.on('close', () => connection.close());
     socket.on('message', (data) => {
       try {

@@ -3,13 +3,13 @@ import { bindingsWith } from '../../shared/show/keys.js';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/show/preferences.js';
 import type { RecentDeck } from '../../shared/show/views.js';
 import { openSettings, type Settings } from './storage/settings.js';
-import type { DeskView } from './views.js';
+import type { AppView } from './views.js';
 
 const RECENT_DECKS = 8;
 
-export class Desk {
+export class AppState {
   readonly settings: Settings;
-  view: DeskView;
+  view: AppView;
 
   constructor(
     readonly home: string,
@@ -34,7 +34,7 @@ export class Desk {
     };
   }
 
-  update(changes: Partial<DeskView>): void {
+  update(changes: Partial<AppView>): void {
     this.view = { ...this.view, ...changes };
     this.changed();
   }

@@ -9,7 +9,7 @@ import type { OutlineEntry, StreamSwitch, Visibility } from '../../shared/show/v
 import type { Stream } from '../../shared/stream/stream.js';
 import { Slides } from './slides.js';
 
-export interface Material {
+export interface DeckSource {
   readonly stream: Stream;
   readonly resources: SlideResources;
   readonly isNotes: StreamTest;
@@ -31,10 +31,10 @@ const isSameOutline = (a: readonly OutlineEntry[], b: readonly OutlineEntry[]): 
   a.length === b.length &&
   a.every(({ level, title, short }, i) => level === b[i]?.level && title === b[i].title && short === b[i].short);
 
-let editions = 0;
+let versions = 0;
 
-export class Edition {
-  readonly serial = ++editions;
+export class DeckVersion {
+  readonly serial = ++versions;
   readonly deck: Deck;
   readonly slides: Slides;
   readonly outline: readonly OutlineEntry[];
@@ -44,10 +44,10 @@ export class Edition {
   private searchIndex: ((query: string) => SearchHit[]) | undefined;
 
   constructor(
-    readonly material: Material,
-    earlier?: Edition,
+    readonly source: DeckSource,
+    earlier?: DeckVersion,
   ) {
-    const { stream, resources, isNotes, settings, switched } = material;
+    const { stream, resources, isNotes, settings, switched } = source;
     const wishes = new Map(switched);
     const visibilityOf = (name: string): Visibility => {
       const wish = wishes.get(name) ?? 'audience';
@@ -72,8 +72,8 @@ export class Edition {
     return identity;
   }
 
-  /** Whether a chapter has its number in both editions, as far as the outline alone can tell. That is quick. */
-  numbersAlike(other: Edition, chapter: number): boolean {
+  /** Whether a chapter has its number in both versions, as far as the outline alone can tell. That is quick. */
+  numbersAlike(other: DeckVersion, chapter: number): boolean {
     const { title } = this.deck.heading(chapter);
     return (
       this.outline === other.outline &&

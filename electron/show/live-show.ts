@@ -8,18 +8,18 @@ import { mediaIn } from '../../shared/show/media.js';
 import { afterMove, arrived, isStep } from '../../shared/show/moves.js';
 import { startOf, within, type Place } from '../../shared/show/place.js';
 import { OPENING, renumbered, type Show } from '../../shared/show/show.js';
-import type { Edition } from './deck-version.js';
+import type { DeckVersion } from './deck-version.js';
 
 /** How long a step waits for a window that does not answer. After that, the chapter counts as one page. */
 const PATIENCE_MS = 5000;
 
-export interface TalkSetting {
+export interface LiveShowHost {
   changed(): void;
   /** Whether any window is there to measure. */
   canMeasure(): boolean;
 }
 
-export class Talk {
+export class LiveShow {
   show: Show = OPENING;
   private readonly waiting: { move: Move; done: () => void }[] = [];
   private patience: NodeJS.Timeout | undefined;
@@ -27,8 +27,8 @@ export class Talk {
   private lost: { identity: Identity; place: Place } | undefined;
 
   constructor(
-    public edition: Edition,
-    private readonly setting: TalkSetting,
+    public version: DeckVersion,
+    private readonly host: LiveShowHost,
   ) {}
 
   /** Resolves once the move is made. Any move uncovers the slide, so that a clicker is never stuck in black. */
@@ -44,41 +44,41 @@ export class Talk {
     const place = this.settled(this.show.place);
     const autoplay =
       effect.type === 'toggleMedia' &&
-      mediaIn(this.edition.slides.slide(place.chapter)).some((medium) => medium.autoplay);
+      mediaIn(this.version.slides.slide(place.chapter)).some((medium) => medium.autoplay);
     this.restore(afterEffect({ ...this.show, place }, effect, { now: Date.now(), autoplay }));
   }
 
   restore(show: Show): void {
     this.show = show;
-    this.setting.changed();
+    this.host.changed();
   }
 
   measured(key: string, plan: Plan): void {
-    this.edition.slides.measured(key, plan);
+    this.version.slides.measured(key, plan);
     this.makeMoves();
   }
 
   /** The place, within what its chapter really has, as far as that is known. */
   settled(place: Place): Place {
-    const pages = this.edition.slides.pages(place.chapter);
+    const pages = this.version.slides.pages(place.chapter);
     return pages ? within(place, pages) : place;
   }
 
-  /** Whether the chapter on show is still there in another edition. */
-  survivesIn(edition: Edition): boolean {
+  /** Whether the chapter on show is still there in another version. */
+  survivesIn(version: DeckVersion): boolean {
     const { chapter } = this.show.place;
     return (
-      this.edition.numbersAlike(edition, chapter) || locate(this.edition.identity(chapter), edition.identities()).found
+      this.version.numbersAlike(version, chapter) || locate(this.version.identity(chapter), version.identities()).found
     );
   }
 
-  /** Carries the show over to another edition of the deck. */
-  switchTo(edition: Edition, followEdits = false): void {
-    const before = this.edition;
-    this.edition = edition;
-    if (edition.deck.stream !== before.deck.stream) {
-      if (this.lost || !before.numbersAlike(edition, this.show.place.chapter)) this.findPlace(before);
-      const edited = followEdits ? firstEdited(before.identities(), edition.identities()) : undefined;
+  /** Carries the show over to another version of the deck. */
+  switchTo(version: DeckVersion, followEdits = false): void {
+    const before = this.version;
+    this.version = version;
+    if (version.deck.stream !== before.deck.stream) {
+      if (this.lost || !before.numbersAlike(version, this.show.place.chapter)) this.findPlace(before);
+      const edited = followEdits ? firstEdited(before.identities(), version.identities()) : undefined;
       if (edited !== undefined && edited !== this.show.place.chapter) {
         this.show = arrived(this.show, startOf(edited), Date.now());
         this.lost = undefined;
@@ -87,8 +87,8 @@ export class Talk {
     this.makeMoves();
   }
 
-  private findPlace(before: Edition): void {
-    const identities = this.edition.identities();
+  private findPlace(before: DeckVersion): void {
+    const identities = this.version.identities();
     const wanted = this.lost ?? { identity: before.identity(this.show.place.chapter), place: this.show.place };
     const { chapter, found } = locate(wanted.identity, identities);
     const show = renumbered(this.show, (old) => locate(before.identity(old), identities).chapter);
@@ -98,18 +98,18 @@ export class Talk {
 
   private makeMoves(impatient = false): void {
     for (let next = this.waiting[0]; next; next = this.waiting[0]) {
-      const pages = this.edition.slides.pages(this.show.place.chapter);
-      if (!pages && isStep(next.move) && !impatient && this.setting.canMeasure()) {
+      const pages = this.version.slides.pages(this.show.place.chapter);
+      if (!pages && isStep(next.move) && !impatient && this.host.canMeasure()) {
         this.patience ??= setTimeout(() => this.makeMoves(true), PATIENCE_MS).unref();
         break;
       }
       clearTimeout(this.patience);
       this.patience = this.lost = undefined;
       const place = pages || isStep(next.move) ? within(this.show.place, pages ?? [1]) : this.show.place;
-      const surroundings = { headings: this.edition.outline, pages: pages ?? [1], now: Date.now() };
+      const surroundings = { headings: this.version.outline, pages: pages ?? [1], now: Date.now() };
       this.show = afterMove({ ...this.show, place }, next.move, surroundings);
       this.waiting.shift()?.done();
     }
-    this.setting.changed();
+    this.host.changed();
   }
 }

@@ -10,14 +10,14 @@ import { amended, type DeckRequest } from '../load/request.js';
 import { openDeckRecord, type DeckRecord } from './storage/deck-record.js';
 import { readTheme } from '../load/theme.js';
 import { FileWatcher } from '../load/watch.js';
-import { Edition, type Material } from './deck-version.js';
-import { RunKeeper } from './run-store.js';
-import { Talk, type TalkSetting } from './live-show.js';
+import { DeckVersion, type DeckSource } from './deck-version.js';
+import { RunStore } from './run-store.js';
+import { LiveShow, type LiveShowHost } from './live-show.js';
 
 /** A file that has lost the current chapter may be half written. It gets this long to be finished. */
 const SETTLE_MS = 400;
 
-export interface DeckSetting extends TalkSetting {
+export interface OpenDeckHost extends LiveShowHost {
   readonly home: string;
   warn(message: string): void;
   followsEdits(): boolean;
@@ -33,13 +33,13 @@ export class OpenDeck {
   readonly file: string;
   readonly assets: DeckAssets;
   /** Both are there from the first good version on. */
-  talk: Talk | undefined;
-  keeper: RunKeeper | undefined;
+  live: LiveShow | undefined;
+  runStore: RunStore | undefined;
   diagnostics: readonly Diagnostic[] = [];
   failure: Diagnostic | null = null;
   loading = true;
   /** Whether a slide has named an image on the network, which is not allowed yet. */
-  remoteBlocked = false;
+  networkBlocked = false;
   private readonly record: DeckRecord;
   private readonly watcher = new FileWatcher(() => void this.load());
   private loader = new AbortController();
@@ -47,13 +47,13 @@ export class OpenDeck {
 
   constructor(
     public request: DeckRequest,
-    private readonly setting: DeckSetting,
+    private readonly host: OpenDeckHost,
   ) {
     const files = request.sources.map(({ file }) => file);
     this.file = files[0] ?? '';
-    this.record = openDeckRecord(setting.home, files, setting.warn);
-    const allowRemote = request.allowRemote === true || this.record.value.allowRemote;
-    this.assets = new DeckAssets(allowRemote, (path) => this.watcher.add(path));
+    this.record = openDeckRecord(host.home, files, host.warn);
+    const allowNetwork = request.allowNetwork === true || this.record.value.allowRemote;
+    this.assets = new DeckAssets(allowNetwork, (path) => this.watcher.add(path));
   }
 
   /** Never rejects. A load that a newer one overtakes changes nothing, and resolves with that one. */
@@ -64,7 +64,7 @@ export class OpenDeck {
       if (signal !== this.loader.signal) return this.latestLoad;
       this.failure = failure;
       this.loading = false;
-      this.setting.changed();
+      this.host.changed();
     };
     return (this.latestLoad = this.adoptLatest(signal).then(
       () => settle(null),
@@ -79,28 +79,28 @@ export class OpenDeck {
 
   async amend(request: DeckRequest): Promise<OpenDeck> {
     this.request = amended(this.request, request);
-    this.assets.allowRemote ||= request.allowRemote === true;
+    this.assets.allowNetwork ||= request.allowNetwork === true;
     await this.load();
     return this;
   }
 
   switchStream(name: string, visibility: Visibility): void {
     this.record.update({ streams: [...new Map(this.record.value.streams).set(name, visibility)] });
-    this.restage();
+    this.republish();
   }
 
-  allowRemote(): void {
+  allowNetwork(): void {
     // What standard input holds is another deck each time.
     if (!this.request.sources.some(({ piped }) => piped !== undefined)) this.record.update({ allowRemote: true });
-    this.assets.allowRemote = true;
-    this.remoteBlocked = false;
-    this.restage();
+    this.assets.allowNetwork = true;
+    this.networkBlocked = false;
+    this.republish();
   }
 
   async close(): Promise<void> {
     this.loader.abort();
     this.watcher.close();
-    await this.keeper?.close();
+    await this.runStore?.close();
   }
 
   private async adoptLatest(signal: AbortSignal): Promise<void> {
@@ -113,44 +113,44 @@ export class OpenDeck {
     const cause = diagnostics.at(-1);
     if (fatal && cause) throw new FatalError(cause);
 
-    const earlier = this.talk?.edition;
+    const earlier = this.live?.version;
     const theme = await readTheme(themeFile);
     const resources = {
-      themeCss: theme.problem ? earlier?.material.resources.themeCss : theme.css,
+      themeCss: theme.problem ? earlier?.source.resources.themeCss : theme.css,
       asset: (src: string) => {
         const asset = this.assets.offer(src);
-        this.remoteBlocked ||= 'problem' in asset && asset.problem === 'blocked';
+        this.networkBlocked ||= 'problem' in asset && asset.problem === 'blocked';
         return asset;
       },
     };
-    const edition = this.editionOf({ stream, resources, isNotes: privateStreams(notesStreams), settings });
-    if (isEmpty(edition.deck)) throw FatalError.inFile(this.file, 'there is nothing to present');
-    if (this.talk && !this.talk.survivesIn(edition)) await delay(SETTLE_MS, undefined, { signal });
+    const version = this.versionOf({ stream, resources, isNotes: privateStreams(notesStreams), settings });
+    if (isEmpty(version.deck)) throw FatalError.inFile(this.file, 'there is nothing to present');
+    if (this.live && !this.live.survivesIn(version)) await delay(SETTLE_MS, undefined, { signal });
     signal.throwIfAborted();
 
     this.diagnostics = theme.problem ? [theme.problem, ...diagnostics] : diagnostics;
-    if (this.talk) this.talk.switchTo(edition, this.setting.followsEdits());
-    else this.begin(edition);
+    if (this.live) this.live.switchTo(version, this.host.followsEdits());
+    else this.begin(version);
     // A stream may have been switched while this version waited.
-    if (edition.material.switched !== this.record.value.streams) this.restage();
+    if (version.source.switched !== this.record.value.streams) this.republish();
   }
 
-  private begin(edition: Edition): void {
+  private begin(version: DeckVersion): void {
     const changed = (): void => {
-      this.keeper?.saveSoon();
-      this.setting.changed();
+      this.runStore?.saveSoon();
+      this.host.changed();
     };
-    this.talk = new Talk(edition, { changed, canMeasure: this.setting.canMeasure });
-    this.keeper = new RunKeeper(this.talk, this.record);
+    this.live = new LiveShow(version, { changed, canMeasure: this.host.canMeasure });
+    this.runStore = new RunStore(this.live, this.record);
   }
 
   /** The same source, as the speaker's choices now have it. */
-  private restage(): void {
-    const edition = this.talk?.edition;
-    if (edition) this.talk?.switchTo(this.editionOf(edition.material));
+  private republish(): void {
+    const version = this.live?.version;
+    if (version) this.live?.switchTo(this.versionOf(version.source));
   }
 
-  private editionOf(material: Omit<Material, 'switched'>): Edition {
-    return new Edition({ ...material, switched: this.record.value.streams }, this.talk?.edition);
+  private versionOf(source: Omit<DeckSource, 'switched'>): DeckVersion {
+    return new DeckVersion({ ...source, switched: this.record.value.streams }, this.live?.version);
   }
 }

@@ -5,7 +5,7 @@ import { OPENING, timeSpent, type Show } from '../../shared/show/show.js';
 import { elapsed } from '../../shared/show/timer.js';
 import type { SpeakerView } from '../../shared/show/views.js';
 import type { DeckRecord, SavedRun } from './storage/deck-record.js';
-import type { Talk } from './live-show.js';
+import type { LiveShow } from './live-show.js';
 
 /** Late enough to stay out of the way of painting the slide. */
 const SAVE_AFTER_MS = 60;
@@ -13,15 +13,15 @@ const HEARTBEAT_MS = 2000;
 /** Whoever has talked this long from the start does not want the old place back. */
 const OFFER_MS = 60_000;
 
-function runOf({ show, edition }: Talk, now: number): SavedRun {
+function runOf({ show, version }: LiveShow, now: number): SavedRun {
   return {
-    chapter: edition.identity(show.place.chapter),
+    chapter: version.identity(show.place.chapter),
     page: show.place.page,
     step: show.place.step,
     timer: show.timer.state,
     elapsed: elapsed(show.timer, now),
     spent: [...timeSpent(show, now)].map(([chapter, time]) => ({
-      chapter: edition.identity(chapter),
+      chapter: version.identity(chapter),
       milliseconds: Math.max(time, 0),
     })),
   };
@@ -38,14 +38,14 @@ function showOf(run: SavedRun, identities: readonly Identity[], now: number): Sh
   };
 }
 
-export class RunKeeper {
+export class RunStore {
   private earlier: SavedRun | null;
   private saved: Pick<Show, 'place' | 'timer'> = OPENING;
   private soon: NodeJS.Timeout | undefined;
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
 
   constructor(
-    private readonly talk: Talk,
+    private readonly live: LiveShow,
     private readonly record: DeckRecord,
   ) {
     const { run } = record.value;
@@ -53,19 +53,19 @@ export class RunKeeper {
   }
 
   offer(): SpeakerView['resumable'] {
-    const { earlier, talk } = this;
+    const { earlier, live } = this;
     if (!earlier) return null;
-    return { chapter: locate(earlier.chapter, talk.edition.identities()).chapter, elapsed: earlier.elapsed };
+    return { chapter: locate(earlier.chapter, live.version.identities()).chapter, elapsed: earlier.elapsed };
   }
 
   answer(accepted: boolean): void {
-    const { earlier, talk } = this;
+    const { earlier, live } = this;
     if (!earlier) return;
     this.earlier = null;
     if (!accepted) this.record.update({ run: null });
-    const resumed = accepted && showOf(earlier, talk.edition.identities(), Date.now());
-    const origins = samePlace(talk.show.place, OPENING.place) ? [] : [talk.show.place];
-    talk.restore(resumed ? { ...resumed, origins } : talk.show);
+    const resumed = accepted && showOf(earlier, live.version.identities(), Date.now());
+    const origins = samePlace(live.show.place, OPENING.place) ? [] : [live.show.place];
+    live.restore(resumed ? { ...resumed, origins } : live.show);
   }
 
   saveSoon(): void {
@@ -79,16 +79,16 @@ export class RunKeeper {
   }
 
   private beat(): void {
-    if (elapsed(this.talk.show.timer, Date.now()) > OFFER_MS) this.answer(false);
+    if (elapsed(this.live.show.timer, Date.now()) > OFFER_MS) this.answer(false);
     this.save();
   }
 
   private save(): void {
     clearTimeout(this.soon);
     this.soon = undefined;
-    const { place, timer } = this.talk.show;
+    const { place, timer } = this.live.show;
     if (samePlace(place, this.saved.place) && timer === this.saved.timer && timer.state !== 'running') return;
     this.saved = { place, timer };
-    this.record.update({ run: runOf(this.talk, Date.now()) });
+    this.record.update({ run: runOf(this.live, Date.now()) });
   }
 }

@@ -21,9 +21,9 @@ import { startDetached } from '../system/programs.js';
 import type { DeckRequest } from '../load/request.js';
 import { answer } from './answers.js';
 import { admitted, Client } from './client.js';
-import { Desk } from './app-state.js';
+import { AppState } from './app-state.js';
 import { OpenDeck } from './open-deck.js';
-import type { Talk } from './live-show.js';
+import type { LiveShow } from './live-show.js';
 import { remoteView, roomScene, speakerView, unmeasured } from './views.js';
 
 /** What differs between the app and browser mode. */
@@ -44,8 +44,8 @@ const envelopeSchema = v.object({ id: v.number(), message: v.unknown() });
 /** The room is told first. */
 const ROLES: readonly Role[] = ['audience', 'speaker', 'remote', 'follower'];
 
-export class Hub {
-  readonly desk: Desk;
+export class ShowHost {
+  readonly appState: AppState;
   deck: OpenDeck | undefined;
   private readonly clients = new Set<Client>();
   private due = false;
@@ -57,32 +57,32 @@ export class Hub {
     home: string,
     private readonly platform: Platform,
   ) {
-    this.desk = new Desk(home, () => this.changed());
+    this.appState = new AppState(home, () => this.changed());
   }
 
   /** Resolves when the deck is on show, or has failed. */
   async open(request: DeckRequest): Promise<OpenDeck> {
-    const { desk } = this;
+    const { appState } = this;
     // Asking again for the deck on show must not cost the place.
     if (this.deck?.isOf(request)) return this.deck.amend(request);
     const deck = new OpenDeck(request, {
-      home: desk.home,
+      home: appState.home,
       changed: () => this.changed(),
       canMeasure: () => this.measurer() !== undefined,
-      warn: (message) => desk.warn(message),
-      followsEdits: () => desk.view.preferences.followEdits,
+      warn: (message) => appState.warn(message),
+      followsEdits: () => appState.view.preferences.followEdits,
     });
     // A talk that is running gives way only to a deck that can be shown.
-    if (!this.deck?.talk) this.adopt(deck);
+    if (!this.deck?.live) this.adopt(deck);
     await deck.load();
-    const shown = deck.talk?.edition.deck;
+    const shown = deck.live?.version.deck;
     if (shown) this.adopt(deck);
     else if (deck !== this.deck) {
-      if (deck.failure) desk.warn(`${baseName(deck.file)} was not opened: ${deck.failure.message}.`);
+      if (deck.failure) appState.warn(`${baseName(deck.file)} was not opened: ${deck.failure.message}.`);
       await deck.close();
     }
     if (shown && request.sources.length === 1 && request.sources[0]?.piped === undefined) {
-      desk.remember({
+      appState.remember({
         file: deck.file,
         notesStreams: request.notesStreams,
         title: shown.settings.title ?? (shown.heading(1).title || baseName(deck.file)),
@@ -100,7 +100,7 @@ export class Hub {
       close: () => {
         this.clients.delete(client);
         // Only the console that holds the pointer could put it away.
-        if (role === 'speaker') this.deck?.talk?.apply({ type: 'point', pointer: null });
+        if (role === 'speaker') this.deck?.live?.apply({ type: 'point', pointer: null });
         this.changed();
       },
     };
@@ -111,17 +111,17 @@ export class Hub {
     if (v.is(appCommandSchema, message)) return this.runApp(message);
     if (v.is(desktopCommandSchema, message)) return this.platform.desktop?.(message);
     const { deck } = this;
-    if (!deck?.talk) throw new Error('No deck is open.');
-    if (v.is(querySchema, message)) return answer(deck.talk, message);
-    if (v.is(deckCommandSchema, message)) return this.runOnDeck(message, deck, deck.talk);
-    if (!v.is(moveSchema, message)) return deck.talk.apply(message);
-    if (message.type === 'move2chapter') deck.talk.edition.deck.heading(message.chapter);
-    return deck.talk.move(message);
+    if (!deck?.live) throw new Error('No deck is open.');
+    if (v.is(querySchema, message)) return answer(deck.live, message);
+    if (v.is(deckCommandSchema, message)) return this.runOnDeck(message, deck, deck.live);
+    if (!v.is(moveSchema, message)) return deck.live.apply(message);
+    if (message.type === 'move2chapter') deck.live.version.deck.heading(message.chapter);
+    return deck.live.move(message);
   }
 
   /** Resolves when all is saved. */
   async close(): Promise<void> {
-    await Promise.all([this.deck?.close(), this.desk.settings.saved()]);
+    await Promise.all([this.deck?.close(), this.appState.settings.saved()]);
   }
 
   private adopt(deck: OpenDeck): void {
@@ -143,36 +143,36 @@ export class Hub {
   private async runApp(command: AppCommand): Promise<void> {
     switch (command.type) {
       case 'prefer':
-        return this.desk.prefer(command.changes);
+        return this.appState.prefer(command.changes);
       case 'dismissNotices':
-        return this.desk.update({ notices: [], news: null });
+        return this.appState.update({ notices: [], news: null });
       case 'share':
         return this.platform
           .share(command.link, command.on)
-          .catch((error: unknown) => this.desk.warn(messageOf(error)));
+          .catch((error: unknown) => this.appState.warn(messageOf(error)));
       case 'toConsole':
         if (this.platform.raiseConsole?.() === false) return;
         return this.newest('speaker')?.send({ type: 'action', action: command.action });
     }
   }
 
-  private async runOnDeck(command: DeckCommand, deck: OpenDeck, talk: Talk): Promise<void> {
+  private async runOnDeck(command: DeckCommand, deck: OpenDeck, live: LiveShow): Promise<void> {
     switch (command.type) {
       case 'measured':
         this.onDrawn?.();
-        return talk.measured(command.key, command.plan);
+        return live.measured(command.key, command.plan);
       case 'switchStream':
         return deck.switchStream(command.name, command.visibility);
       case 'resume':
-        return deck.keeper?.answer(command.accepted);
+        return deck.runStore?.answer(command.accepted);
       case 'allowRemote':
-        return deck.allowRemote();
+        return deck.allowNetwork();
       case 'editSource': {
-        const { at } = deck.diagnostics[command.diagnostic ?? -1] ?? talk.edition.deck.heading(talk.show.place.chapter);
+        const { at } = deck.diagnostics[command.diagnostic ?? -1] ?? live.version.deck.heading(live.show.place.chapter);
         try {
-          await startDetached(editorCommand(at ?? { file: deck.file, line: 1 }, this.desk.settings.value.editor));
+          await startDetached(editorCommand(at ?? { file: deck.file, line: 1 }, this.appState.settings.value.editor));
         } catch (error) {
-          this.desk.warn(`The editor did not start: ${messageOf(error)}`);
+          this.appState.warn(`The editor did not start: ${messageOf(error)}`);
         }
       }
     }
@@ -198,11 +198,11 @@ export class Hub {
   }
 
   private viewFor(client: Client): object {
-    const talk = this.deck?.talk;
-    const ahead = client === this.measurer() ? unmeasured(talk) : [];
-    if (client.role === 'speaker') return speakerView(this.deck, this.desk.view, ahead);
-    if (client.role === 'remote') return remoteView(talk);
-    const bindings = client.role === 'audience' ? this.desk.view.bindings : null;
-    return { ...roomScene(talk), bindings, ahead } satisfies AudienceView;
+    const live = this.deck?.live;
+    const ahead = client === this.measurer() ? unmeasured(live) : [];
+    if (client.role === 'speaker') return speakerView(this.deck, this.appState.view, ahead);
+    if (client.role === 'remote') return remoteView(live);
+    const bindings = client.role === 'audience' ? this.appState.view.bindings : null;
+    return { ...roomScene(live), bindings, ahead } satisfies AudienceView;
   }
 }

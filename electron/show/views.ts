@@ -5,15 +5,15 @@ import { nextStep, samePlace, startOf, type Place } from '../../shared/show/plac
 import { OPENING, type Show } from '../../shared/show/show.js';
 import type { RemoteView, Scene, SpeakerView } from '../../shared/show/views.js';
 import type { OpenDeck } from './open-deck.js';
-import type { Talk } from './live-show.js';
+import type { LiveShow } from './live-show.js';
 
-function sceneOf(talk: Talk | undefined, show: Show): Scene {
+function sceneOf(live: LiveShow | undefined, show: Show): Scene {
   const { blank, pointer, zoom, ink, media } = show;
-  const place = talk?.settled(show.place) ?? show.place;
+  const place = live?.settled(show.place) ?? show.place;
   const strokes = ink.filter((stroke) => isOnPage(stroke, place));
   return {
-    slide: talk?.edition.slides.slide(place.chapter) ?? null,
-    plan: talk?.edition.slides.plan(place.chapter) ?? null,
+    slide: live?.version.slides.slide(place.chapter) ?? null,
+    plan: live?.version.slides.plan(place.chapter) ?? null,
     place,
     blank,
     pointer,
@@ -24,36 +24,36 @@ function sceneOf(talk: Talk | undefined, show: Show): Scene {
   };
 }
 
-export function roomScene(talk: Talk | undefined): Scene {
-  const show = talk?.show ?? OPENING;
-  return sceneOf(talk, show.frozen ? { ...show, ...show.frozen, pointer: null } : show);
+export function roomScene(live: LiveShow | undefined): Scene {
+  const show = live?.show ?? OPENING;
+  return sceneOf(live, show.frozen ? { ...show, ...show.frozen, pointer: null } : show);
 }
 
 /** The slides around the current one that no window has measured yet, the most urgent first. */
-export function unmeasured(talk: Talk | undefined): SlideContent[] {
-  if (!talk) return [];
-  const { slides, outline } = talk.edition;
-  const { chapter } = talk.show.place;
+export function unmeasured(live: LiveShow | undefined): SlideContent[] {
+  if (!live) return [];
+  const { slides, outline } = live.version;
+  const { chapter } = live.show.place;
   if (!slides.plan(chapter)) return [slides.slide(chapter)];
   return [chapter + 1, chapter - 1]
     .filter((near) => outline[near - 1] && !slides.plan(near))
     .map((near) => slides.slide(near));
 }
 
-export function remoteView(talk: Talk | undefined): RemoteView {
-  const { place, blank, timer } = talk?.show ?? OPENING;
-  const seconds = talk?.edition.deck.settings.duration;
+export function remoteView(live: LiveShow | undefined): RemoteView {
+  const { place, blank, timer } = live?.show ?? OPENING;
+  const seconds = live?.version.deck.settings.duration;
   return {
-    place: talk?.settled(place) ?? place,
+    place: live?.settled(place) ?? place,
     blank,
     timer,
-    outline: talk?.edition.outline ?? [],
-    panes: talk?.edition.slides.panesOf(place.chapter) ?? [],
+    outline: live?.version.outline ?? [],
+    panes: live?.version.slides.panesOf(place.chapter) ?? [],
     duration: seconds ? seconds * 1000 : null,
   };
 }
 
-function placeAfter({ edition: { slides, outline } }: Talk, place: Place): Place | null {
+function placeAfter({ version: { slides, outline } }: LiveShow, place: Place): Place | null {
   const pages = slides.pages(place.chapter);
   if (!pages) return place.chapter < outline.length ? startOf(place.chapter + 1) : null;
   const next = nextStep(place, pages, outline.length);
@@ -61,34 +61,38 @@ function placeAfter({ edition: { slides, outline } }: Talk, place: Place): Place
 }
 
 /** The parts of the speaker's view that do not come from the deck. */
-export type DeskView = Pick<
+export type AppView = Pick<
   SpeakerView,
   'bindings' | 'preferences' | 'screens' | 'audienceLink' | 'links' | 'recent' | 'notices' | 'news'
 >;
 
-export function speakerView(open: OpenDeck | undefined, desk: DeskView, ahead: readonly SlideContent[]): SpeakerView {
-  const talk = open?.talk;
-  const show = talk?.show ?? OPENING;
-  const scene = sceneOf(talk, show);
-  const nextPlace = talk ? placeAfter(talk, scene.place) : null;
+export function speakerView(
+  open: OpenDeck | undefined,
+  appState: AppView,
+  ahead: readonly SlideContent[],
+): SpeakerView {
+  const live = open?.live;
+  const show = live?.show ?? OPENING;
+  const scene = sceneOf(live, show);
+  const nextPlace = live ? placeAfter(live, scene.place) : null;
   return {
-    ...desk,
-    ...remoteView(talk),
+    ...appState,
+    ...remoteView(live),
     ...scene,
     ahead,
     nextPlace,
-    nextSlide: (nextPlace && talk?.edition.slides.slide(nextPlace.chapter)) ?? null,
-    nextPlan: (nextPlace && talk?.edition.slides.plan(nextPlace.chapter)) ?? null,
+    nextSlide: (nextPlace && live?.version.slides.slide(nextPlace.chapter)) ?? null,
+    nextPlan: (nextPlace && live?.version.slides.plan(nextPlace.chapter)) ?? null,
     frozenAt: show.frozen?.place ?? null,
     origin: show.origins.at(-1) ?? null,
-    slot: talk?.edition.schedule[scene.place.chapter - 1] ?? null,
-    streams: talk?.edition.streams ?? [],
+    slot: live?.version.schedule[scene.place.chapter - 1] ?? null,
+    streams: live?.version.streams ?? [],
     file: open?.file ?? null,
-    edition: talk?.edition.serial ?? 0,
+    version: live?.version.serial ?? 0,
     loading: open?.loading ?? false,
     diagnostics: open?.diagnostics ?? [],
     failure: open?.failure ?? null,
-    remoteBlocked: open?.remoteBlocked ?? false,
-    resumable: open?.keeper?.offer() ?? null,
+    networkBlocked: open?.networkBlocked ?? false,
+    resumable: open?.runStore?.offer() ?? null,
   };
 }

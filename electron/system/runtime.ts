@@ -8,7 +8,7 @@ import { createInterface } from 'node:readline';
 import { PACKAGE_ROOT } from './package-root.js';
 
 /** Names the file that holds what the app is to do. Arguments would be read by Chromium too. */
-export const JOB_VARIABLE = 'LECTERN_JOB';
+export const LAUNCH_VARIABLE = 'LECTERN_LAUNCH';
 /** The app prints this once it runs, which tells a failure to start from any later end. */
 export const STARTED = 'lectern started\n';
 
@@ -68,11 +68,11 @@ export type Outcome =
   { readonly started: true; readonly code: number } | { readonly started: false; readonly cause: string };
 
 /** Resolves when the app ends. Chromium's chatter is shown only if LECTERN_DEBUG is set. `onLine` gets what the app prints. */
-export function runElectron(executable: string, job: object, onLine?: (line: string) => void): Promise<Outcome> {
+export function runElectron(executable: string, launch: object, onLine?: (line: string) => void): Promise<Outcome> {
   const folder = mkdtempSync(join(tmpdir(), 'lectern-'));
-  const jobFile = join(folder, 'job.json');
-  writeFileSync(jobFile, JSON.stringify(job));
-  const env = { ...process.env, [JOB_VARIABLE]: jobFile, ELECTRON_RUN_AS_NODE: undefined };
+  const launchFile = join(folder, 'job.json');
+  writeFileSync(launchFile, JSON.stringify(launch));
+  const env = { ...process.env, [LAUNCH_VARIABLE]: launchFile, ELECTRON_RUN_AS_NODE: undefined };
   const child = spawn(executable, [PACKAGE_ROOT, ...electronSwitches()], { env, stdio: ['ignore', 'pipe', 'pipe'] });
 
   let started = false;

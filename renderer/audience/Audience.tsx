@@ -2,7 +2,7 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { Marks } from '../common/Marks.js';
 import { useMeasureAhead } from '../common/measure-ahead.js';
-import { Stage } from '../common/SlideFrame.js';
+import { SlideFrame } from '../common/SlideFrame.js';
 import './audience.css';
 import { useView } from './view.js';
 
@@ -34,9 +34,9 @@ export function Audience(): ReactNode {
   return (
     <main className="audience" data-idle={idle}>
       {slide && (
-        <Stage slide={slide} plan={plan} place={place} role="stage" media={media} zoom={zoom} live>
+        <SlideFrame slide={slide} plan={plan} place={place} role="audience" media={media} zoom={zoom} live>
           <Marks slide={slide} ink={ink} stroke={stroke} pointer={pointer} />
-        </Stage>
+        </SlideFrame>
       )}
       {blank && <div className="audience-blank" data-blank={blank} />}
     </main>

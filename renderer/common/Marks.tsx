@@ -31,13 +31,13 @@ export function Marks({
   return (
     <>
       {stroke && (
-        <svg className="stage-ink" viewBox={`0 0 ${width} ${height}`} aria-hidden>
+        <svg className="mark-ink" viewBox={`0 0 ${width} ${height}`} aria-hidden>
           {[...ink, stroke].map((each, i) => (
             <StrokePath key={i} stroke={each} width={width} height={height} />
           ))}
         </svg>
       )}
-      {at && <div className={`stage-${pointer.kind}`} style={at} />}
+      {at && <div className={`mark-${pointer.kind}`} style={at} />}
     </>
   );
 }

@@ -9,11 +9,11 @@ import { Recover } from './Recover.js';
 import { logicalSize, SlideView } from '../slide/index.js';
 import './slide-frame.css';
 
-interface StageProps {
+interface SlideFrameProps {
   readonly slide: SlideContent;
   readonly plan?: Plan | null;
   readonly place: Pick<Place, 'page' | 'step'>;
-  readonly role: 'stage' | 'preview';
+  readonly role: 'audience' | 'preview';
   readonly media?: MediaState;
   readonly zoom?: Region | null;
   /** Whether its links can be followed. */
@@ -32,13 +32,13 @@ function openLink(url: string): void {
   else window.open(url, '_blank', 'noopener,noreferrer');
 }
 
-export function Stage({ slide, plan, place, role, media, zoom, live, children }: StageProps): ReactNode {
+export function SlideFrame({ slide, plan, place, role, media, zoom, live, children }: SlideFrameProps): ReactNode {
   const { width, height } = logicalSize(slide.settings.aspect);
   const transform = zoom ? `scale(${1 / zoom.size}) translate(${-zoom.x * 100}%, ${-zoom.y * 100}%)` : undefined;
   return (
-    <div className="stage" style={{ '--aspect': width / height } as CSSProperties}>
-      <div className="stage-frame">
-        <div className="stage-content" style={{ transform }}>
+    <div className="slide-frame" style={{ '--aspect': width / height } as CSSProperties}>
+      <div className="slide-frame-box">
+        <div className="slide-frame-content" style={{ transform }}>
           <Recover attempt={slide.key}>
             <SlideView
               slide={slide}

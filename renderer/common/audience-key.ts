@@ -1,7 +1,7 @@
 // In a browser, the audience's link only follows. The console leaves a key in the presenter's own browser,
 // with which an audience page there may also give commands. The key opens no notes.
 
-const ITEM = 'lectern-stage-key';
+const ITEM = 'lectern-audience-key';
 
 /** A browser may refuse storage. The page then follows, like any other. */
 function storage(): Storage | undefined {
@@ -12,13 +12,13 @@ function storage(): Storage | undefined {
   }
 }
 
-export const leaveStageKey = (key: string): void => storage()?.setItem(ITEM, key);
+export const leaveAudienceKey = (key: string): void => storage()?.setItem(ITEM, key);
 
-export function stageFolders(): string[] {
+export function audienceFolders(): string[] {
   const key = storage()?.getItem(ITEM);
   return key ? [`/${key}/`, location.pathname] : [location.pathname];
 }
 
-export function onStageKey(listener: () => void): void {
+export function onAudienceKey(listener: () => void): void {
   window.addEventListener('storage', ({ key }) => key === ITEM && listener());
 }

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { Answer, Bridge, DesktopBridge, Message } from '../../shared/show/protocol.js';
 import type { ActionName } from '../../shared/show/actions.js';
 import { socketBridge } from './socket.js';
-import { onStageKey, stageFolders } from './audience-key.js';
+import { onAudienceKey, audienceFolders } from './audience-key.js';
 import { stayAwake } from './stay-awake.js';
 
 interface Mirror {
@@ -32,8 +32,8 @@ function goOffline(): void {
 }
 
 function browserBridge(isAudience: boolean): Bridge {
-  const socket = socketBridge(isAudience ? stageFolders : () => [location.pathname], goOffline);
-  if (isAudience) onStageKey(socket.restart);
+  const socket = socketBridge(isAudience ? audienceFolders : () => [location.pathname], goOffline);
+  if (isAudience) onAudienceKey(socket.restart);
   stayAwake();
   return socket;
 }

@@ -1,9 +1,12 @@
 import type { ReactNode } from 'react';
-import type { TalkChapter } from '../../shared/export/exported-deck.js';
+import type { ExportedChapter } from '../../shared/export/exported-deck.js';
 import { Blocks, type LinkHandling } from '../slide/index.js';
 
 /** A chapter's private docstreams. One that is more than plain notes says what it is. */
-export function Notes({ chapter: { notes, assets }, ...links }: { chapter: TalkChapter } & LinkHandling): ReactNode {
+export function Notes({
+  chapter: { notes, assets },
+  ...links
+}: { chapter: ExportedChapter } & LinkHandling): ReactNode {
   return notes.map(({ name, blocks }) => (
     <div key={name} className="notes">
       {!/^notes?$/i.test(name) && <p className="notes-name">{name}</p>}

@@ -2,7 +2,7 @@
 import { renderToStaticMarkup } from 'react-dom/server.edge';
 import type { Block } from '../../shared/deck/content.js';
 import type { Drawing } from '../../shared/export/drawing.js';
-import type { Talk } from '../../shared/export/exported-deck.js';
+import type { ExportedDeck } from '../../shared/export/exported-deck.js';
 import { Blocks, prepareBlocks } from '../slide/index.js';
 import { allowRawHtml } from './raw-html.js';
 import { LibraryPage } from './site/LibraryPage.js';
@@ -10,7 +10,7 @@ import { SitePage } from './site/SitePage.js';
 import './site/site.css';
 import './site/article.css';
 
-const blocksOf = ({ chapters }: Talk): Block[] =>
+const blocksOf = ({ chapters }: ExportedDeck): Block[] =>
   chapters.flatMap(({ title, blocks, docstreams, notes }) => [
     { kind: 'paragraph', children: title },
     ...blocks,
@@ -18,11 +18,11 @@ const blocksOf = ({ chapters }: Talk): Block[] =>
   ]);
 
 export const drawing: Drawing = {
-  prepare(talk) {
-    if (talk.allowRaw) allowRawHtml();
-    return prepareBlocks(blocksOf(talk));
+  prepare(exported) {
+    if (exported.allowRaw) allowRawHtml();
+    return prepareBlocks(blocksOf(exported));
   },
-  sample: (talk) => renderToStaticMarkup(<Blocks blocks={blocksOf(talk)} assets={{}} />),
+  sample: (exported) => renderToStaticMarkup(<Blocks blocks={blocksOf(exported)} assets={{}} />),
   sitePage: (document, page) => renderToStaticMarkup(<SitePage document={document} page={page} />),
   libraryPage: (title, entries) => renderToStaticMarkup(<LibraryPage title={title} entries={entries} />),
 };

@@ -71,7 +71,7 @@ export function Page({ slide, arrangement, cut, mark, position, ...rest }: PageP
   } as CSSProperties;
   const title = <Title slide={slide} arrangement={arrangement} width={width} />;
   const isBare = arrangement.title.length === 0 && arrangement.flows.every(({ blocks }) => blocks.length === 0);
-  const state = role === 'stage' && {
+  const state = role === 'audience' && {
     'data-slide': '',
     'data-chapter': chapter,
     'data-page': position?.page,
@@ -98,7 +98,7 @@ export function Page({ slide, arrangement, cut, mark, position, ...rest }: PageP
         data-aspect={settings.aspect}
         data-script={scriptOf(slide)}
         data-midtone={isMidtone(colours.background) || undefined}
-        data-fades={(role === 'stage' && settings.fade) || undefined}
+        data-fades={(role === 'audience' && settings.fade) || undefined}
         style={style}
       >
         <DrawingContext value={drawing}>

@@ -5,7 +5,7 @@ import { count, plainText } from '../../shared/deck/walk.js';
 import { hasCover } from './cover.js';
 import { unitsIn } from './fit/slice.js';
 import { shownUrl, type ImageSizes } from './load/images.js';
-import { isGallery, isSeen } from './visible.js';
+import { isGallery, isVisible } from './visible.js';
 
 export interface Flow {
   /** Panes stand in a row below the main flow; a side stands beside it. */
@@ -107,11 +107,11 @@ function arrangeImage(image: Image, blocks: readonly Block[], sizes: ImageSizes)
 }
 
 /** The chapter without what shows nothing. */
-function seenOf(slide: SlideContent, sizes: ImageSizes): SlideContent {
-  let title = slide.title.some(isSeen) ? slide.title : [];
-  let blocks = slide.blocks.filter(isSeen);
+function visiblePartOf(slide: SlideContent, sizes: ImageSizes): SlideContent {
+  let title = slide.title.some(isVisible) ? slide.title : [];
+  let blocks = slide.blocks.filter(isVisible);
   const docstreams = slide.docstreams
-    .map((stream) => ({ ...stream, blocks: stream.blocks.filter(isSeen) }))
+    .map((stream) => ({ ...stream, blocks: stream.blocks.filter(isVisible) }))
     .filter((stream) => stream.blocks.length > 0);
   const backgrounds = slide.backgrounds.filter(({ src }) => shownUrl(src, slide.assets, sizes));
   // A title that would leave no room below it flows with the text.
@@ -136,6 +136,6 @@ function placementOf(slide: SlideContent, sizes: ImageSizes): Placement {
 }
 
 export function arrange(slide: SlideContent, sizes: ImageSizes): Arrangement {
-  const seen = seenOf(slide, sizes);
-  return { title: seen.title, backgrounds: seen.backgrounds, ...placementOf(seen, sizes) };
+  const visible = visiblePartOf(slide, sizes);
+  return { title: visible.title, backgrounds: visible.backgrounds, ...placementOf(visible, sizes) };
 }

@@ -2,7 +2,7 @@
 import type { Block, Inline } from '../../shared/deck/content.js';
 import type { SlideContent } from '../../shared/publish/slide.js';
 import type { Arrangement } from './arrange.js';
-import { isSeen } from './visible.js';
+import { isVisible } from './visible.js';
 
 const text = (value: string): Inline[] => [{ kind: 'text', text: value }];
 
@@ -13,7 +13,7 @@ export const hasCover = ({ chapter, settings }: SlideContent): boolean =>
 export const isOnlyCover = (slide: SlideContent): boolean =>
   hasCover(slide) &&
   ['', slide.settings.title].includes(slide.plainTitle) &&
-  ![slide, ...slide.docstreams].some(({ blocks }) => blocks.some(isSeen));
+  ![slide, ...slide.docstreams].some(({ blocks }) => blocks.some(isVisible));
 
 export function arrangeCover(slide: SlideContent): Arrangement {
   const { title = '', subtitle, author, date } = slide.settings;

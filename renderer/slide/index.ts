@@ -17,5 +17,5 @@ export { urlOf, type Assets } from './load/images.js';
 export { inTime } from './load/in-time.js';
 export { loaded } from './load/libraries.js';
 export { opaque, type Palette } from './look/colours.js';
-export { isSeen } from './visible.js';
+export { isVisible } from './visible.js';
 export type { EmbedSlice } from './fit/slice.js';

@@ -3,7 +3,7 @@ import { count, plainText } from '../../shared/deck/walk.js';
 import { loaded } from './load/libraries.js';
 
 /** Whether content shows anything. Index marks, anchors and code for other programs do not. */
-export function isSeen(content: Block | Inline): boolean {
+export function isVisible(content: Block | Inline): boolean {
   switch (content.kind) {
     case 'text':
       return content.text.trim() !== '';
@@ -22,11 +22,11 @@ export function isSeen(content: Block | Inline): boolean {
     case 'list':
       return content.items.length > 0;
     case 'quote':
-      return content.blocks.some(isSeen);
+      return content.blocks.some(isVisible);
     case 'footnote':
       return true;
     default:
-      return 'children' in content ? content.children.some(isSeen) : true;
+      return 'children' in content ? content.children.some(isVisible) : true;
   }
 }
 

@@ -43,8 +43,8 @@ function ResumeOffer(): ReactNode {
   );
 }
 
-function RemoteImages(): ReactNode {
-  const blocked = useView(({ remoteBlocked }) => remoteBlocked);
+function NetworkImages(): ReactNode {
+  const blocked = useView(({ networkBlocked }) => networkBlocked);
   const file = useView((view) => view.file);
   const [declinedFor, setDeclinedFor] = useState<string | null>();
   if (!blocked || declinedFor === file) return null;
@@ -80,7 +80,7 @@ export function Banners(): ReactNode {
         </Banner>
       )}
       <ResumeOffer />
-      <RemoteImages />
+      <NetworkImages />
     </div>
   );
 }

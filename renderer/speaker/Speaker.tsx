@@ -1,6 +1,6 @@
 // The speaker's window: the start screen, or the console of the open deck.
 import { useEffect, type ReactNode } from 'react';
-import { leaveStageKey } from '../common/audience-key.js';
+import { leaveAudienceKey } from '../common/audience-key.js';
 import { useMeasureAhead } from '../common/measure-ahead.js';
 import '../themes/fonts.css';
 import '../common/palette.css';
@@ -14,13 +14,13 @@ import { useView } from './view.js';
 
 function Chores(): null {
   const title = useView(({ slide }) => slide?.plainTitle);
-  const stageKey = useView(({ audienceLink }) => audienceLink?.stageKey);
+  const audienceKey = useView(({ audienceLink }) => audienceLink?.audienceKey);
   useEffect(() => {
     document.title = title === undefined ? 'Lectern' : `${title} – Lectern speaker`;
   }, [title]);
   useEffect(() => {
-    if (stageKey) leaveStageKey(stageKey);
-  }, [stageKey]);
+    if (audienceKey) leaveAudienceKey(audienceKey);
+  }, [audienceKey]);
   useMeasureAhead(
     useView(({ ahead }) => ahead),
     useView(({ place }) => place.chapter),

@@ -1,6 +1,6 @@
 // What renderer/export/drawing.tsx offers to the exports that need no browser.
 import type { Index } from '../deck/content.js';
-import type { Talk } from './exported-deck.js';
+import type { ExportedDeck } from './exported-deck.js';
 
 /** A `jump` to this chapter leaves its document, and has the address as its `anchor`. */
 export const ELSEWHERE = 0;
@@ -19,7 +19,7 @@ export interface SiteFiles {
 export type SiteLabels = Readonly<Record<'previous' | 'next' | 'contents' | 'index', string>>;
 
 export interface SiteDocument {
-  readonly talk: Talk;
+  readonly exported: ExportedDeck;
   readonly index: Index;
   readonly files: SiteFiles;
   readonly labels: SiteLabels;
@@ -39,9 +39,9 @@ export type SitePage = number | 'contents' | 'terms';
 
 export interface Drawing {
   /** Loads the libraries that a talk needs. */
-  prepare(talk: Talk): Promise<void>;
+  prepare(exported: ExportedDeck): Promise<void>;
   /** All that a talk shows, as HTML to tell its fonts by. */
-  sample(talk: Talk): string;
+  sample(exported: ExportedDeck): string;
   /** These two give what stands between a page's header and footer. */
   sitePage(document: SiteDocument, page: SitePage): string;
   libraryPage(title: string, entries: readonly LibraryEntry[]): string;

@@ -1,10 +1,10 @@
 // What a browser is asked to print, and how the page that draws it is driven.
-import type { Talk } from './exported-deck.js';
+import type { ExportedDeck } from './exported-deck.js';
 
 export type Paper = 'a4' | 'letter';
 
 export interface PrintOrder {
-  readonly talk: Talk;
+  readonly exported: ExportedDeck;
   /** Whether each step gets a sheet, rather than each page. */
   readonly steps: boolean;
   /** With a paper, slides stand on it with their notes. Without, each fills a page of its own. */

@@ -71,7 +71,7 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
   /** Null in a browser. */
   readonly screens: Screens | null;
   /** In a browser: the audience's page, and the key that makes it the presenter's own. */
-  readonly audienceLink: { readonly url: string; readonly stageKey: string } | null;
+  readonly audienceLink: { readonly url: string; readonly audienceKey: string } | null;
   readonly links: SharedLinks;
   readonly recent: readonly RecentDeck[];
   readonly notices: readonly string[];
@@ -80,12 +80,12 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
 
   readonly file: string | null;
   /** Changes whenever any slide may have. */
-  readonly edition: number;
+  readonly version: number;
   readonly loading: boolean;
   readonly diagnostics: readonly Diagnostic[];
   /** Why the file as it is now cannot be shown. The last good deck stays. */
   readonly failure: Diagnostic | null;
-  readonly remoteBlocked: boolean;
+  readonly networkBlocked: boolean;
   readonly streams: readonly StreamSwitch[];
 
   /** Where the next step leads, or null at the end. */

@@ -3,7 +3,7 @@ import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
 import { isUrl } from '../text/paths.js';
 import { inkOf } from './common/colours.js';
-import { Job } from './common/context.js';
+import { WriterContext } from './common/context.js';
 import { depthOf, Printer } from './common/printer.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import { container, element, XML_DECLARATION } from './common/xml.js';
@@ -17,16 +17,20 @@ class AxPointPrinter extends Printer {
   protected override readonly separator = '\n';
 
   protected document(chapters: string[]): string {
-    const { author, logo } = this.job.deck.settings;
+    const { author, logo } = this.context.deck.settings;
     const logoFile = logo && this.fileOf(logo);
     const metadata = this.join(author && element('speaker', this.words(author)), logoFile && element('logo', logoFile));
-    const content = this.join(element('title', this.words(this.job.title)), container('metadata', metadata), chapters);
+    const content = this.join(
+      element('title', this.words(this.context.title)),
+      container('metadata', metadata),
+      chapters,
+    );
     return this.join(XML_DECLARATION, container('slideshow', content));
   }
 
   /** A top chapter with others below it is a slide set, which has a title page of its own. */
   protected override chapter(chapter: Chapter): string {
-    const { deck } = this.job;
+    const { deck } = this.context;
     const number = chapter.heading.chapter;
     const title = element('title', this.words(this.plain().inlines(chapter.title)));
     const body = this.body(chapter);
@@ -51,7 +55,7 @@ class AxPointPrinter extends Printer {
   }
 
   private fileOf(src: string): string | undefined {
-    const path = this.job.locate(src, { types: ['image/png', 'image/jpeg', 'image/gif'] });
+    const path = this.context.locate(src, { types: ['image/png', 'image/jpeg', 'image/gif'] });
     return path && !isUrl(path) ? this.words(path) : undefined;
   }
 
@@ -104,4 +108,4 @@ class AxPointPrinter extends Printer {
   }
 }
 
-export const writeAxPoint: Writer = (deck, options) => new AxPointPrinter(new Job(deck, options)).print();
+export const writeAxPoint: Writer = (deck, options) => new AxPointPrinter(new WriterContext(deck, options)).print();

@@ -3,7 +3,7 @@ import type { Block, Code, Emphasis, Inline, List, Table, TableCell } from '../d
 import { isHeaderRow } from '../deck/header-row.js';
 import { oneLine, widthOf, wrap } from '../text/characters.js';
 import { columnWidths } from './common/grid.js';
-import { Job } from './common/context.js';
+import { WriterContext } from './common/context.js';
 import { Printer, withoutOuterBreaks } from './common/printer.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import { plainText } from '../deck/walk.js';
@@ -37,19 +37,19 @@ class ManPrinter extends Printer {
   protected override readonly separator = '\n';
 
   constructor(
-    job: Job,
+    context: WriterContext,
     private readonly options: ManOptions,
   ) {
-    super(job);
+    super(context);
   }
 
   protected document(chapters: string[]): string {
-    const { deck, file } = this.job;
+    const { deck, file } = this.context;
     const isNamed = deck.headings[0]?.title === 'NAME';
     const declared = isNamed
-      ? /^\s*([^\s,]+)(?:,| +-)/.exec(plainText(this.job.chapters[0]?.blocks ?? []))?.[1]
+      ? /^\s*([^\s,]+)(?:,| +-)/.exec(plainText(this.context.chapters[0]?.blocks ?? []))?.[1]
       : undefined;
-    const name = declared ?? this.job.name;
+    const name = declared ?? this.context.name;
     const { section = /\.pm$/i.test(file) ? '3' : '1', release = '', center = '' } = this.options;
     const date = this.options.date ?? new Date().toISOString().slice(0, 10);
     // A formatter reads the date only with plain hyphens.
@@ -143,4 +143,5 @@ class ManPrinter extends Printer {
   }
 }
 
-export const writeMan: Writer<ManOptions> = (deck, options) => new ManPrinter(new Job(deck, options), options).print();
+export const writeMan: Writer<ManOptions> = (deck, options) =>
+  new ManPrinter(new WriterContext(deck, options), options).print();

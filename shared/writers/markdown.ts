@@ -6,7 +6,7 @@ import { sanitiseHtml } from '../publish/sanitise-html.js';
 import { DEFAULT_SETTINGS } from '../deck/settings.js';
 import { fenceFor, MarkdownInlinePrinter, withMarks } from './markdown/inline.js';
 import { hang, oneLine } from '../text/characters.js';
-import { Job } from './common/context.js';
+import { WriterContext } from './common/context.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import type { Writer } from './writer.js';
 
@@ -22,7 +22,7 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   protected override readonly pause = '<!-- pause -->';
 
   protected document(chapters: string[]): string {
-    const { title, subtitle, author, date, duration, theme, aspect, cover, numbering } = this.job.deck.settings;
+    const { title, subtitle, author, date, duration, theme, aspect, cover, numbering } = this.context.deck.settings;
     const properties = {
       title,
       subtitle,
@@ -44,7 +44,7 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   }
 
   protected override body(chapter: Chapter): string {
-    const { deck } = this.job;
+    const { deck } = this.context;
     const columns = chapter.docstreams.filter(({ name }) => COLUMN.test(name) && !deck.isPrivate(name));
     if (columns.length < 2) return super.body(chapter);
     const others = chapter.docstreams.filter((docstream) => !columns.includes(docstream));
@@ -60,7 +60,7 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
 
   /** Nothing in the notes may end their comment, since the rest would be on the slide. */
   protected override docstream(docstream: Docstream): string {
-    if (!this.job.deck.isPrivate(docstream.name)) return super.docstream(docstream);
+    if (!this.context.deck.isPrivate(docstream.name)) return super.docstream(docstream);
     this.inNotes = true;
     const notes = this.blocks(docstream.blocks).replace(/(?<=--!?)>/g, ' >');
     this.inNotes = false;
@@ -69,7 +69,8 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
 
   protected heading(title: readonly Inline[], depth: number, chapter?: Heading): string {
     // The first heading of a slide would become its title.
-    if (!chapter && this.job.deck.heading(this.job.chapter).title === '') return this.block(paragraph([bold(title)]));
+    if (!chapter && this.context.deck.heading(this.context.chapter).title === '')
+      return this.block(paragraph([bold(title)]));
     const label = withMarks(this.label(title)).replace(/#$/, '\\#');
     return label && `${'#'.repeat(Math.min(depth, 6))} ${label}`;
   }
@@ -95,10 +96,10 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
 
   protected code({ lines, language = '', highlights }: Code): string {
     const plain = this.plain();
-    const stages = highlights.map((stage) => stage.lines.join(',') || 'all').join('|');
+    const ranges = highlights.map((each) => each.lines.join(',') || 'all').join('|');
     const name = /^(?!math$|mermaid$)[\w+#-]+$/.test(language) ? language : '';
     return fenced(
-      stages ? `${name || 'text'} {${stages}}` : name,
+      ranges ? `${name || 'text'} {${ranges}}` : name,
       lines.map((line) => plain.codeLine(line)).join('\n'),
     );
   }
@@ -137,9 +138,9 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
 
   /** On one line and in a block element, so that none of it is read as Markdown. */
   protected override displayedHtml(embed: Embed): string {
-    const html = toHtml(sanitiseHtml(embed, (src) => this.job.locate(src))).trim();
+    const html = toHtml(sanitiseHtml(embed, (src) => this.context.locate(src))).trim();
     return html && `<div>${html.replace(/\r?\n/g, '&#10;')}</div>`;
   }
 }
 
-export const writeMarkdown: Writer = (deck, options) => new MarkdownPrinter(new Job(deck, options)).print();
+export const writeMarkdown: Writer = (deck, options) => new MarkdownPrinter(new WriterContext(deck, options)).print();

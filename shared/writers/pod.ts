@@ -5,7 +5,7 @@ import { plainText, visit } from '../deck/walk.js';
 import { encodedUrl, manualAt } from './common/addresses.js';
 import { indent, largest, oneLine, wrap } from '../text/characters.js';
 import { grid } from './common/grid.js';
-import { Job, type Jump } from './common/context.js';
+import { WriterContext, type Jump } from './common/context.js';
 import { depthOf, Printer } from './common/printer.js';
 import { bold, markerOf, paragraph } from './common/fallbacks.js';
 import { element } from './common/xml.js';
@@ -47,7 +47,7 @@ class PodPrinter extends Printer {
   protected override readonly rawLanguages = ['pod'];
   protected override readonly pause = '=for lectern pause';
   /** Subheadings lie below all chapters, so that one slide level tells them apart. */
-  private readonly slideLevel = Math.min(largest(this.job.deck.headings.map(depthOf)), DEEPEST_HEAD);
+  private readonly slideLevel = Math.min(largest(this.context.deck.headings.map(depthOf)), DEEPEST_HEAD);
   /** A link leads to a head or an item. These are their texts, by the anchors in them. */
   private readonly sections = new Map<string, string>();
   /** The levels of those subheadings that can be heads without skipping one. The others are bold paragraphs. */
@@ -58,7 +58,7 @@ class PodPrinter extends Printer {
   override print(): string {
     const note = (label: readonly Inline[] = []): void =>
       visit(label, (it) => it.kind === 'anchor' && this.sections.set(it.name, sectionName(label)));
-    for (const { heading, blocks } of this.job.chapters) {
+    for (const { heading, blocks } of this.context.chapters) {
       let above = depthOf(heading);
       for (const block of blocks) {
         if (block.kind !== 'subheading') continue;
@@ -73,7 +73,7 @@ class PodPrinter extends Printer {
   }
 
   protected document(chapters: string[]): string {
-    const { headings, settings: given } = this.job.deck;
+    const { headings, settings: given } = this.context.deck;
     const { title, subtitle, author, date, cover } = given;
     const metadata = { title, subtitle, author, date, cover: title && (cover ? '1' : '0') };
     return this.join(
@@ -90,7 +90,7 @@ class PodPrinter extends Printer {
   }
 
   protected override docstream(docstream: Docstream): string {
-    if (!this.job.deck.isPrivate(docstream.name)) return super.docstream(docstream);
+    if (!this.context.deck.isPrivate(docstream.name)) return super.docstream(docstream);
     this.inNotes = true;
     const content = this.join(this.blocks(docstream.blocks), this.footnotes());
     this.inNotes = false;
@@ -124,7 +124,7 @@ class PodPrinter extends Printer {
   }
 
   protected override jump({ chapter, anchor = '' }: Jump, content: string): string {
-    const { title = [] } = this.job.chapters[chapter - 1] ?? {};
+    const { title = [] } = this.context.chapters[chapter - 1] ?? {};
     const section = this.sections.get(anchor) || sectionName(title);
     if (section === '') return content;
     const target = `/"${this.linkPart(section)}"`;
@@ -141,7 +141,7 @@ class PodPrinter extends Printer {
 
   /** `G<>` is no standard POD. */
   protected override image(image: Image): string {
-    const src = this.job.locate(image.src);
+    const src = this.context.locate(image.src);
     if (!src) return super.image(image);
     const { alt, width, height } = image;
     this.following.push(`=for html ${element('img', undefined, { src, alt, width, height })}`);
@@ -201,4 +201,4 @@ class PodPrinter extends Printer {
   }
 }
 
-export const writePod: Writer = (deck, options) => new PodPrinter(new Job(deck, options)).print();
+export const writePod: Writer = (deck, options) => new PodPrinter(new WriterContext(deck, options)).print();

@@ -2,7 +2,7 @@
 import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
 import { inkOf } from './common/colours.js';
-import { Job } from './common/context.js';
+import { WriterContext } from './common/context.js';
 import { Printer } from './common/printer.js';
 import { leadOf } from './common/fallbacks.js';
 import { container, element, XML_DECLARATION } from './common/xml.js';
@@ -31,15 +31,15 @@ class PPresenterPrinter extends Printer {
   protected override readonly separator = '\n';
 
   constructor(
-    job: Job,
+    context: WriterContext,
     private readonly options: PPresenterOptions,
   ) {
-    super(job);
+    super(context);
   }
 
   protected document(chapters: string[]): string {
     const { geometry = DEFAULT_SIZE, imageBaseSize: imagesizebase = DEFAULT_SIZE } = this.options;
-    const attributes = { title: this.job.title, geometry, imagesizebase };
+    const attributes = { title: this.context.title, geometry, imagesizebase };
     return this.join(XML_DECLARATION, container('presentation', this.join(chapters), attributes));
   }
 
@@ -70,7 +70,7 @@ class PPresenterPrinter extends Printer {
   }
 
   protected override image(image: Image): string {
-    const src = this.job.locate(image.src);
+    const src = this.context.locate(image.src);
     return src ? element('img', undefined, { src, alt: image.alt }) : super.image(image);
   }
 
@@ -121,4 +121,4 @@ class PPresenterPrinter extends Printer {
 }
 
 export const writePPresenter: Writer<PPresenterOptions> = (deck, options) =>
-  new PPresenterPrinter(new Job(deck, options), options).print();
+  new PPresenterPrinter(new WriterContext(deck, options), options).print();

@@ -2,7 +2,7 @@
 import type { Block, Code, Emphasis, Inline, List } from '../deck/content.js';
 import { plainText } from '../deck/walk.js';
 import { wrap } from '../text/characters.js';
-import { Job } from './common/context.js';
+import { WriterContext } from './common/context.js';
 import { Printer } from './common/printer.js';
 import { leadOf } from './common/fallbacks.js';
 import type { WriteOptions, Writer } from './writer.js';
@@ -53,16 +53,16 @@ class RnoPrinter extends Printer {
   protected override readonly separator = '\n';
 
   constructor(
-    job: Job,
+    context: WriterContext,
     private readonly options: RnoOptions,
   ) {
-    super(job);
+    super(context);
   }
 
   protected document(chapters: string[]): string {
     const { layout = '0', chapter, section, release, center, date } = this.options;
-    const { settings } = this.job.deck;
-    const title = this.words(section ? `${this.job.title}(${section})` : this.job.title);
+    const { settings } = this.context.deck;
+    const title = this.words(section ? `${this.context.title}(${section})` : this.context.title);
     const subtitle = this.words([settings.author, release, date ?? settings.date].filter(Boolean).join(', '));
     return this.join(
       `.LAYOUT ${/\d+(?:,\d+)?/.exec(layout)?.[0] ?? 0}`,
@@ -142,4 +142,5 @@ class RnoPrinter extends Printer {
   }
 }
 
-export const writeRno: Writer<RnoOptions> = (deck, options) => new RnoPrinter(new Job(deck, options), options).print();
+export const writeRno: Writer<RnoOptions> = (deck, options) =>
+  new RnoPrinter(new WriterContext(deck, options), options).print();

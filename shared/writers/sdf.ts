@@ -3,7 +3,7 @@ import type { Block, Code, Emphasis, Heading, Image, Inline, List, Table } from 
 import { isHeaderRow } from '../deck/header-row.js';
 import { isUrl } from '../text/paths.js';
 import { encodedUrl } from './common/addresses.js';
-import { Job, type Jump } from './common/context.js';
+import { WriterContext, type Jump } from './common/context.js';
 import { Printer } from './common/printer.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
 import type { WriteOptions, Writer } from './writer.js';
@@ -28,9 +28,13 @@ class SdfPrinter extends Printer {
   private subheadings = 0;
 
   protected document(chapters: string[]): string {
-    const { author } = this.job.deck.settings;
+    const { author } = this.context.deck.settings;
     const perlString = author && `'${this.words(author).replaceAll("'", '’').replace(/[\\;]/g, ' ')}'`;
-    return this.join(perlString && `!define DOC_AUTHOR ${perlString}`, `H0:${this.words(this.job.title)}`, chapters);
+    return this.join(
+      perlString && `!define DOC_AUTHOR ${perlString}`,
+      `H0:${this.words(this.context.title)}`,
+      chapters,
+    );
   }
 
   /** `Z<>` is nothing, and keeps brackets from pairing up, also with those of whatever follows. */
@@ -48,7 +52,7 @@ class SdfPrinter extends Printer {
   }
 
   protected override jump(target: Jump, content: string): string {
-    return this.link(`#${this.job.labelOf(target)}`, content);
+    return this.link(`#${this.context.labelOf(target)}`, content);
   }
 
   protected override anchor(label: string): string {
@@ -66,13 +70,13 @@ class SdfPrinter extends Printer {
   }
 
   protected override image(image: Image): string {
-    const path = this.job.locate(image.src, { plainPath: true });
+    const path = this.context.locate(image.src, { plainPath: true });
     return path && !isUrl(path) ? `{{IMPORT:${path}}} ` : super.image(image);
   }
 
   protected heading(title: readonly Inline[], depth: number, chapter?: Heading): string {
     // Without an id, the formatter would make one of the title, and evaluate it.
-    const id = chapter ? this.job.labelOf(chapter) : `heading_${++this.subheadings}`;
+    const id = chapter ? this.context.labelOf(chapter) : `heading_${++this.subheadings}`;
     return `H${Math.min(depth, DEEPEST)}[id='${id}']${this.label(title) || '* * *'}`;
   }
 
@@ -121,4 +125,4 @@ class SdfPrinter extends Printer {
 }
 
 export const writeSdf: Writer<SdfOptions> = (deck, options) =>
-  new SdfPrinter(new Job(deck, options, (name) => options.docstreams?.includes(name) ?? true)).print();
+  new SdfPrinter(new WriterContext(deck, options, (name) => options.docstreams?.includes(name) ?? true)).print();

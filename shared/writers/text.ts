@@ -2,7 +2,7 @@
 import type { Block, Code, Heading, Inline, List, Table } from '../deck/content.js';
 import { hang, indent, oneLine, widthOf, wrap } from '../text/characters.js';
 import { grid } from './common/grid.js';
-import { Job } from './common/context.js';
+import { WriterContext } from './common/context.js';
 import { Printer } from './common/printer.js';
 import { markerOf } from './common/fallbacks.js';
 import type { WriteOptions, Writer } from './writer.js';
@@ -21,16 +21,16 @@ class TextPrinter extends Printer {
   private margin = STEP;
 
   constructor(
-    job: Job,
+    context: WriterContext,
     private readonly width: number,
   ) {
-    super(job);
+    super(context);
   }
 
   protected document(chapters: string[]): string {
-    const { title, subtitle, author, date } = this.job.deck.settings;
+    const { title, subtitle, author, date } = this.context.deck.settings;
     // A manual page, or a part of one, names itself.
-    if (!title || /\.(?:pod|pm|pl)$/i.test(this.job.file)) return this.join(chapters);
+    if (!title || /\.(?:pod|pm|pl)$/i.test(this.context.file)) return this.join(chapters);
     const cover = [title, subtitle, author, date].flatMap((line) => (line ? wrap(oneLine(line), this.width) : []));
     return this.join(cover.join('\n'), chapters);
   }
@@ -86,4 +86,4 @@ class TextPrinter extends Printer {
 }
 
 export const writeText: Writer<TextOptions> = (deck, options) =>
-  new TextPrinter(new Job(deck, options), options.width ?? 76).print();
+  new TextPrinter(new WriterContext(deck, options), options.width ?? 76).print();

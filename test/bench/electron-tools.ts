@@ -8,7 +8,7 @@ import type { Session, Tool } from './session.js';
 
 async function launch(session: Session, command: (electron: string) => string[]) {
   const port = await freePort();
-  const electron = electronWithPort(port, session.desk.folder);
+  const electron = electronWithPort(port, session.scratch.folder);
   const began = Date.now();
   session.run(command(electron), { env: { LECTERN_ELECTRON: electron } });
   return { began, app: await DevTools.connect(port) };
@@ -19,8 +19,8 @@ export const lectern: Tool = {
   deck: (slides) => talk('perlpoint', slides),
   slide: '[data-slide]',
   async open(session) {
-    session.desk.write('home/settings.json', JSON.stringify({ remoteHost: '127.0.0.1' }));
-    const file = session.desk.write('talk.pp', session.source);
+    session.scratch.write('home/settings.json', JSON.stringify({ remoteHost: '127.0.0.1' }));
+    const file = session.scratch.write('talk.pp', session.source);
     const { began, app } = await launch(session, () => [process.execPath, LECTERN, file]);
     const audience = await app.window('lectern://audience/');
     return { began, file, audience, keyboard: () => app.window('lectern://speaker/') };

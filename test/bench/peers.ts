@@ -42,7 +42,7 @@ async function openBrowser(session: Session) {
     '--password-store=basic',
     '--no-proxy-server',
     '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE localhost, EXCLUDE 127.0.0.1',
-    `--user-data-dir=${session.desk.home}/chromium`,
+    `--user-data-dir=${session.scratch.home}/chromium`,
     `--remote-debugging-port=${port}`,
     `--window-position=${PROJECTOR.x},0`,
     '--kiosk',
@@ -81,7 +81,7 @@ export const marp: Peer = {
   deck: (slides) => talk('marp', slides),
   slide: '.bespoke-marp-active',
   open(session) {
-    const [file = '', page = ''] = ['talk.md', 'talk.html'].map((name) => join(session.desk.folder, name));
+    const [file = '', page = ''] = ['talk.md', 'talk.html'].map((name) => join(session.scratch.folder, name));
     const loopback = ['--import', join(import.meta.dirname, 'loopback.js')];
     const args = [...loopback, 'node_modules/.bin/marp', '--no-stdin', '--no-config', '--watch', file];
     return show(this, session, { file, args, ready: 'Start watching', url: pathToFileURL(page).href });

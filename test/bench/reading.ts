@@ -1,16 +1,16 @@
 // From source to stream, with no window.
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { Desk } from '../e2e/support/scratch.js';
+import { Scratch } from '../e2e/support/scratch.js';
 import { longChapter, SHAPES, talk } from './decks.js';
 import type { Figures } from './figures.js';
 
 type Job = [reader: string, name: string, size: number, extension: string, source: string];
 
 function readAll(figures: Figures, runs: number, jobs: Job[]) {
-  const desk = new Desk();
+  const scratch = new Scratch();
   try {
-    const words = jobs.flatMap(([reader, , , extension, source], n) => [reader, desk.write(n + extension, source)]);
+    const words = jobs.flatMap(([reader, , , extension, source], n) => [reader, scratch.write(n + extension, source)]);
     const script = ['--expose-gc', join(import.meta.dirname, 'read-decks.js'), String(runs)];
     const results = JSON.parse(execFileSync(process.execPath, [...script, ...words], { encoding: 'utf8' }));
     for (const [n, [reader, name, size]] of jobs.entries()) {
@@ -18,7 +18,7 @@ function readAll(figures: Figures, runs: number, jobs: Job[]) {
       figures.add([reader, `memory of ${name}`, size], results[n].megabytes);
     }
   } finally {
-    desk.remove();
+    scratch.remove();
   }
 }
 

@@ -1,6 +1,6 @@
 // One run of one tool on one deck, from its command to its end.
 import { writeFileSync } from 'node:fs';
-import { Desk } from '../e2e/support/scratch.js';
+import { Scratch } from '../e2e/support/scratch.js';
 import type { Window } from '../e2e/support/devtools.js';
 import type { Displays } from '../e2e/support/displays.js';
 import { Program } from '../e2e/support/program.js';
@@ -37,7 +37,7 @@ export interface Tool {
 }
 
 export class Session {
-  readonly desk = new Desk();
+  readonly scratch = new Scratch();
   readonly programs: Program[] = [];
   readonly source: string;
   /** The number of the slide that is shown. */
@@ -54,8 +54,8 @@ export class Session {
     this.source = tool.deck(slides);
   }
 
-  run(command: string[], { cwd = this.desk.folder, env = {} } = {}) {
-    const program = new Program(command, { cwd, env: { ...this.displays.env, ...this.desk.env, ...env } });
+  run(command: string[], { cwd = this.scratch.folder, env = {} } = {}) {
+    const program = new Program(command, { cwd, env: { ...this.displays.env, ...this.scratch.env, ...env } });
     this.programs.push(program);
     return program;
   }
@@ -97,6 +97,6 @@ export class Session {
 
   async stop() {
     await Promise.all(this.programs.map((program) => program.stop()));
-    this.desk.remove();
+    this.scratch.remove();
   }
 }

@@ -5,10 +5,10 @@ import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { ELECTRON_SWITCHES, electronPath } from '../e2e/support/app.js';
-import { Desk, ROOT } from '../e2e/support/scratch.js';
+import { Scratch, ROOT } from '../e2e/support/scratch.js';
 import { expectIn, expectTalkIsPresented, run, TALK, test } from './installed.js';
 
-let release: Desk;
+let release: Scratch;
 const inApp = (path: string) => join(release.folder, 'linux-unpacked', path);
 const command = (port: number, ...args: string[]) => [
   inApp('lectern'),
@@ -19,7 +19,7 @@ const command = (port: number, ...args: string[]) => [
 ];
 
 test.beforeAll(async () => {
-  release = new Desk();
+  release = new Scratch();
   await run(
     ROOT,
     process.execPath,
@@ -35,11 +35,11 @@ test.beforeAll(async () => {
 test.afterAll(() => release.remove());
 
 test('the app presents a deck with Perl that the desktop hands it, under its icon', async ({
-  desk,
+  scratch,
   displays,
   start,
 }) => {
-  const url = pathToFileURL(desk.write('my talk.pp', TALK)).href;
+  const url = pathToFileURL(scratch.write('my talk.pp', TALK)).href;
   await expectTalkIsPresented(await start((port) => ({ command: command(port, url) })));
   const [window] = displays.run('xdotool', 'search', '--name', 'Lectern speaker').split('\n');
   // An icon begins with its width and height.

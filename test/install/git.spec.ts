@@ -3,14 +3,14 @@ import { pathToFileURL } from 'node:url';
 import { ROOT } from '../e2e/support/scratch.js';
 import { expectPackageWorks, run, test } from './installed.js';
 
-test('an install from a git URL builds itself, presents, and has the library', async ({ desk, start }) => {
+test('an install from a git URL builds itself, presents, and has the library', async ({ scratch, start }) => {
   // A repository of the files as they are now, committed or not.
-  const repository = join(desk.folder, 'lectern.git');
+  const repository = join(scratch.folder, 'lectern.git');
   const identity = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
   const git = (...args: string[]) => run(ROOT, 'git', ...identity, '--git-dir', repository, '--work-tree=.', ...args);
-  await run(desk.folder, 'git', 'init', '--bare', repository);
+  await run(scratch.folder, 'git', 'init', '--bare', repository);
   await git('add', '--all');
   await git('commit', '--no-gpg-sign', '--message', 'Snapshot');
 
-  await expectPackageWorks(`git+${pathToFileURL(repository)}`, desk, start);
+  await expectPackageWorks(`git+${pathToFileURL(repository)}`, scratch, start);
 });

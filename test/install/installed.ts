@@ -4,7 +4,7 @@ import { execFile } from 'node:child_process';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { test as appTest } from '../e2e/support/app.js';
-import { ROOT, type Desk } from '../e2e/support/scratch.js';
+import { ROOT, type Scratch } from '../e2e/support/scratch.js';
 import { DevTools, type Window } from '../e2e/support/devtools.js';
 import { electronWithPort, freePort, Program } from '../e2e/support/program.js';
 
@@ -39,16 +39,16 @@ export async function run(cwd: string, command: string, ...args: string[]) {
   return stdout.trim();
 }
 
-/** Starts a command at the desk. `prepare` is told the port on which its windows must be open to inspection. */
+/** Starts a command in the scratch folder. `prepare` is told the port on which its windows must be open to inspection. */
 type Start = (prepare: (port: number) => { command: string[]; env?: object }) => Promise<DevTools>;
 
 export const test = appTest.extend<{ start: Start }>({
-  async start({ displays, desk }, use) {
+  async start({ displays, scratch }, use) {
     const programs: Program[] = [];
     await use(async (prepare) => {
       const port = await freePort();
       const { command, env } = prepare(port);
-      const program = new Program(command, { cwd: desk.folder, env: { ...displays.env, ...desk.env, ...env } });
+      const program = new Program(command, { cwd: scratch.folder, env: { ...displays.env, ...scratch.env, ...env } });
       programs.push(program);
       return DevTools.connect(port).catch((error) => Promise.reject(new Error(`${error.message}: ${program.output}`)));
     });
@@ -75,26 +75,26 @@ export async function expectTalkIsPresented(app: DevTools) {
   );
 }
 
-export async function expectPackageWorks(specifier: string, desk: Desk, start: Start) {
+export async function expectPackageWorks(specifier: string, scratch: Scratch, start: Start) {
   await test.step('install', async () => {
-    desk.write('package.json', '{ "private": true, "type": "module" }');
-    await run(desk.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
+    scratch.write('package.json', '{ "private": true, "type": "module" }');
+    await run(scratch.folder, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
   });
 
   await test.step('present', async () => {
-    desk.write('talk.pp', TALK);
+    scratch.write('talk.pp', TALK);
     const app = await start((port) => ({
-      command: [join(desk.folder, 'node_modules/.bin/lectern'), 'talk.pp'],
-      env: { LECTERN_ELECTRON: electronWithPort(port, desk.folder) },
+      command: [join(scratch.folder, 'node_modules/.bin/lectern'), 'talk.pp'],
+      env: { LECTERN_ELECTRON: electronWithPort(port, scratch.folder) },
     }));
     await expectTalkIsPresented(app);
   });
 
   await test.step('import the library with its types', async () => {
-    desk.write('use.ts', LIBRARY_USER);
+    scratch.write('use.ts', LIBRARY_USER);
     const compilerOptions = { strict: true, module: 'nodenext', target: 'es2022', types: [] };
-    desk.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['use.ts'] }));
-    await run(desk.folder, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'));
-    expect(await run(desk.folder, process.execPath, 'use.js')).toBe('2 DOCUMENT function');
+    scratch.write('tsconfig.json', JSON.stringify({ compilerOptions, files: ['use.ts'] }));
+    await run(scratch.folder, process.execPath, join(ROOT, 'node_modules/typescript/bin/tsc'));
+    expect(await run(scratch.folder, process.execPath, 'use.js')).toBe('2 DOCUMENT function');
   });
 }

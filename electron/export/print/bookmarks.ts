@@ -1,11 +1,11 @@
 // The chapter tree as a PDF's outline, which pdf-lib has no words for.
 import { PDFHexString, PDFName, type PDFArray, type PDFDocument, type PDFRef } from 'pdf-lib';
 import { groupBy } from '../../../shared/deck/index-entries.js';
-import { titleOf, type TalkChapter } from '../../../shared/export/exported-deck.js';
+import { titleOf, type ExportedChapter } from '../../../shared/export/exported-deck.js';
 
 export function addBookmarks(
   { context, catalog }: PDFDocument,
-  chapters: readonly TalkChapter[],
+  chapters: readonly ExportedChapter[],
   destinationOf: (chapter: number) => PDFArray | undefined,
 ): void {
   const byParent = new Map(groupBy(chapters, ({ parent }) => String(parent)));

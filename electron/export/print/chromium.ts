@@ -6,7 +6,14 @@ import { Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { findProgram } from '../../system/programs.js';
 import { DevToolsPipe } from './devtools-pipe.js';
-import { press, replyToPrintPage, unlessStuck, type Printed, type PrintJob, type Tab } from './print-in-tab.js';
+import {
+  printInTab,
+  replyToPrintPage,
+  unlessStuck,
+  type Printed,
+  type PrintRequest,
+  type Tab,
+} from './print-in-tab.js';
 
 // prettier-ignore
 const BROWSERS = [
@@ -45,10 +52,14 @@ interface PausedRequest {
   readonly request: { readonly url: string; readonly headers: Readonly<Record<string, string>> };
 }
 
-async function answer(send: Tab['send'], job: PrintJob, { requestId, request }: PausedRequest): Promise<unknown> {
+async function answer(
+  send: Tab['send'],
+  printRequest: PrintRequest,
+  { requestId, request }: PausedRequest,
+): Promise<unknown> {
   if (!request.url.startsWith(ORIGIN)) return send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' });
   const range = request.headers.Range?.replace(/(\d+)-$/, (_, from) => `${from}-${Number(from) + PIECE_BYTES}`);
-  const { status, headers, body = new Uint8Array() } = await replyToPrintPage(job, request.url, range);
+  const { status, headers, body = new Uint8Array() } = await replyToPrintPage(printRequest, request.url, range);
   return send('Fetch.fulfillRequest', {
     requestId,
     responseCode: status,
@@ -72,12 +83,15 @@ async function printWith(send: Tab['send']): Promise<Uint8Array> {
   }
 }
 
-async function openTab(pipe: DevToolsPipe, job: PrintJob): Promise<Tab> {
+async function openTab(pipe: DevToolsPipe, printRequest: PrintRequest): Promise<Tab> {
   const { targetId } = await pipe.send<{ targetId: string }>('Target.createTarget', { url: 'about:blank' });
   const { sessionId } = await pipe.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true });
   const send: Tab['send'] = (method, params) => pipe.send(method, params, sessionId);
   // A request may be withdrawn before its answer comes.
-  pipe.on('Fetch.requestPaused', (paused: PausedRequest) => void answer(send, job, paused).catch(() => undefined));
+  pipe.on(
+    'Fetch.requestPaused',
+    (paused: PausedRequest) => void answer(send, printRequest, paused).catch(() => undefined),
+  );
   for (const domain of ['Inspector', 'Page', 'Fetch']) await send(`${domain}.enable`, {});
   await Promise.all([once(pipe, 'Page.loadEventFired'), send('Page.navigate', { url: ORIGIN })]);
   return { send, print: () => printWith(send) };
@@ -85,10 +99,10 @@ async function openTab(pipe: DevToolsPipe, job: PrintJob): Promise<Tab> {
 
 export async function printWithBrowser(
   browser: string,
-  job: PrintJob,
+  printRequest: PrintRequest,
   progress: (chapters: number) => void,
 ): Promise<Printed> {
-  const child = spawn(browser, [...SWITCHES, `--user-data-dir=${join(job.folder, 'browser')}`], {
+  const child = spawn(browser, [...SWITCHES, `--user-data-dir=${join(printRequest.folder, 'browser')}`], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
   });
   const pipe = new DevToolsPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
@@ -106,7 +120,10 @@ export async function printWithBrowser(
   });
   for (const signal of SIGNALS) process.on(signal, interrupt);
   try {
-    return await Promise.race([failure, unlessStuck(openTab(pipe, job)).then((tab) => press(tab, job, progress))]);
+    return await Promise.race([
+      failure,
+      unlessStuck(openTab(pipe, printRequest)).then((tab) => printInTab(tab, printRequest, progress)),
+    ]);
   } finally {
     // Its profile can be removed only when it has stopped writing there.
     const impatience = setTimeout(() => child.kill('SIGKILL'), 10_000);

@@ -2,11 +2,11 @@
 import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, rgb, StandardFonts, type PDFPage } from 'pdf-lib';
 import { version } from '../../../package.json';
 import { innerLinkOf, type InnerLink, type Sheet } from '../../../shared/export/print.js';
-import type { Talk } from '../../../shared/export/exported-deck.js';
+import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { addBookmarks } from './bookmarks.js';
 
-interface PrintedTalk {
-  readonly talk: Talk;
+interface PrintedDeck {
+  readonly exported: ExportedDeck;
   readonly parts: readonly Uint8Array[];
   readonly sheets: readonly Sheet[];
   readonly numbersPages: boolean;
@@ -84,7 +84,7 @@ async function numberPages(pdf: PDFDocument): Promise<void> {
   });
 }
 
-function describe(pdf: PDFDocument, { name, settings: { author, subtitle } }: Talk): void {
+function describe(pdf: PDFDocument, { name, settings: { author, subtitle } }: ExportedDeck): void {
   const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
   pdf.setTitle(name, { showInWindowTitleBar: true });
   if (author) pdf.setAuthor(author);
@@ -93,10 +93,10 @@ function describe(pdf: PDFDocument, { name, settings: { author, subtitle } }: Ta
   pdf.setCreationDate(/^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date());
 }
 
-export async function bindPdf({ talk, parts, sheets, numbersPages }: PrintedTalk): Promise<Uint8Array> {
+export async function bindPdf({ exported, parts, sheets, numbersPages }: PrintedDeck): Promise<Uint8Array> {
   const pdf = await joined(parts);
-  addBookmarks(pdf, talk.chapters, mendJumps(pdf, sheets));
+  addBookmarks(pdf, exported.chapters, mendJumps(pdf, sheets));
   if (numbersPages) await numberPages(pdf);
-  describe(pdf, talk);
+  describe(pdf, exported);
   return pdf.save({ objectsPerTick: Infinity });
 }

@@ -11,7 +11,7 @@ interface Size {
 }
 
 /** Plain data, since it may travel to another process. */
-export interface PrintJob {
+export interface PrintRequest {
   readonly order: PrintOrder;
   /** The page finds each at `asset/INDEX`. */
   readonly media: readonly MediaFile[];
@@ -38,7 +38,7 @@ export interface Tab {
 const SHEETS_IN_A_PART = 100;
 const STUCK_MS = 300_000;
 
-export const replyToPrintPage = ({ media }: PrintJob, url: string, range?: string | null): Promise<Reply> =>
+export const replyToPrintPage = ({ media }: PrintRequest, url: string, range?: string | null): Promise<Reply> =>
   replyTo(
     { role: 'print', path: new URL(url).pathname.slice(1), range },
     { open: (id) => Promise.resolve(media[Number(id)]) },
@@ -73,8 +73,12 @@ async function photograph(tab: Tab): Promise<Uint8Array> {
 }
 
 /** `progress` is told how many chapters are done. */
-export async function press(tab: Tab, job: PrintJob, progress: (chapters: number) => void): Promise<Printed> {
-  const { order, pictureSize, folder } = job;
+export async function printInTab(
+  tab: Tab,
+  printRequest: PrintRequest,
+  progress: (chapters: number) => void,
+): Promise<Printed> {
+  const { order, pictureSize, folder } = printRequest;
   const { width, height } = await call(tab, 'open', JSON.stringify(order));
   const scale = pictureSize ? Math.min(pictureSize.width / width, pictureSize.height / height) : 1;
   await tab.send('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: scale, mobile: false });
@@ -87,7 +91,7 @@ export async function press(tab: Tab, job: PrintJob, progress: (chapters: number
     files.push(file);
   }
 
-  const { length: last } = order.talk.chapters;
+  const { length: last } = order.exported.chapters;
   for (let chapter = 1; chapter <= last; chapter++) {
     const measured = await call(tab, 'measureNext');
     while (sheets.length < measured) {

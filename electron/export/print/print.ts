@@ -3,16 +3,16 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Paper, PrintOrder, Sheet } from '../../../shared/export/print.js';
-import type { Talk } from '../../../shared/export/exported-deck.js';
+import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { LIMITS } from '../../../shared/limits.js';
 import type { MediaFile } from '../../load/media.js';
 import { findElectron, hasDisplay } from '../../system/runtime.js';
 import type { Medium } from '../web/media.js';
-import { talkOf } from '../web/exported-deck.js';
+import { exportedDeckOf } from '../web/exported-deck.js';
 import type { Exporter, ExportJob } from '../job.js';
 import { findBrowser, printWithBrowser } from './chromium.js';
 import { printWithElectron } from './electron.js';
-import type { Printed, PrintJob } from './print-in-tab.js';
+import type { Printed, PrintRequest } from './print-in-tab.js';
 
 const LETTER_REGIONS = /[-_](?:US|CA|MX|PH|CL|CO|VE|CR|GT|PA|PR|DO|SV|NI)\b/;
 
@@ -22,7 +22,7 @@ function localPaper({ LC_ALL, LC_PAPER, LANG } = process.env): Paper {
   return LETTER_REGIONS.test(LC_ALL || LC_PAPER || LANG || fallback) ? 'letter' : 'a4';
 }
 
-async function printSomehow(job: PrintJob, progress: (chapters: number) => void): Promise<Printed> {
+async function printSomehow(job: PrintRequest, progress: (chapters: number) => void): Promise<Printed> {
   const electron = hasDisplay() && findElectron(() => undefined);
   const result = electron
     ? await printWithElectron(electron, job, progress)
@@ -38,12 +38,12 @@ async function printSomehow(job: PrintJob, progress: (chapters: number) => void)
   );
 }
 
-interface Wishes extends Pick<PrintJob, 'pictureSize'>, Pick<PrintOrder, 'paper'> {}
+interface Wishes extends Pick<PrintRequest, 'pictureSize'>, Pick<PrintOrder, 'paper'> {}
 
 async function print(
   job: ExportJob,
   { paper, pictureSize }: Wishes,
-): Promise<{ talk: Talk; parts: Uint8Array[]; sheets: readonly Sheet[] }> {
+): Promise<{ exported: ExportedDeck; parts: Uint8Array[]; sheets: readonly Sheet[] }> {
   const folder = await mkdtemp(join(tmpdir(), 'lectern-print-'));
   const media: MediaFile[] = [];
   async function asFile(medium: Medium): Promise<MediaFile> {
@@ -54,14 +54,14 @@ async function print(
   }
   try {
     const carry = async (medium: Medium): Promise<string> => `asset/${media.push(await asFile(medium)) - 1}`;
-    const talk = await talkOf(job, { notes: paper !== undefined, carry });
-    const order = { talk, paper, steps: job.options.steps === true };
+    const exported = await exportedDeckOf(job, { notes: paper !== undefined, carry });
+    const order = { exported, paper, steps: job.options.steps === true };
     const { files, sheets } = await printSomehow({ order, media, pictureSize, folder }, (done) =>
-      job.progress(done, talk.chapters.length),
+      job.progress(done, exported.chapters.length),
     );
     const parts: Uint8Array[] = [];
     for (const file of files) parts.push(await readFile(file));
-    return { talk, parts, sheets };
+    return { exported, parts, sheets };
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   }
@@ -85,5 +85,5 @@ export const exportPictures: Exporter = async (job) => {
   const { parts } = await print(job, { pictureSize: { width, height } });
   const digits = Math.max(String(parts.length).length, 3);
   const files = new Map(parts.map((picture, i) => [`slide-${String(i + 1).padStart(digits, '0')}.png`, picture]));
-  return { files, ledger: '.lectern-png.json' };
+  return { files, manifest: '.lectern-png.json' };
 };

@@ -3,7 +3,7 @@ import { posix } from 'node:path';
 import { indexOf } from '../../../shared/deck/index-entries.js';
 import { DEFAULT_SETTINGS } from '../../../shared/deck/settings.js';
 import type { Drawing, SiteDocument, SitePage } from '../../../shared/export/drawing.js';
-import { titleOf, type Talk } from '../../../shared/export/exported-deck.js';
+import { titleOf, type ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { printable } from '../../../shared/text/characters.js';
 import { diagramsIn } from '../web/diagram-chunks.js';
 import { htmlPage, htmlText, type HtmlPage } from '../web/page.js';
@@ -72,7 +72,11 @@ function framed(page: Page, { header, footer, keywords: given }: Templates): str
 }
 
 /** A way that a page does not have leads to the contents. */
-function keywordsOf({ name, settings, chapters }: Talk, files: Document['files'], chapter: number): Page['keywords'] {
+function keywordsOf(
+  { name, settings, chapters }: ExportedDeck,
+  files: Document['files'],
+  chapter: number,
+): Page['keywords'] {
   const here = chapters[chapter - 1];
   const ways = { PREV: chapter - 1, NEXT: chapter + 1, UP: here?.parent ?? 0, FIRST: 1, LAST: chapters.length };
   const logo = chapters[0]?.assets[settings.logo ?? ''];
@@ -99,33 +103,40 @@ function keywordsOf({ name, settings, chapters }: Talk, files: Document['files']
 export function* documentPages(
   drawing: Drawing,
   { deck, folder, files }: Document,
-  talk: Talk,
+  exported: ExportedDeck,
   templates: Templates,
 ): Generator<[string, string]> {
-  const words = standingKeywords(talk.settings.theme, templates.keywords);
+  const words = standingKeywords(exported.settings.theme, templates.keywords);
   const [previous = '', next = '', contents = '', index = ''] = ['PREV', 'NEXT', 'CONTENTS', 'INDEX'].map((name) =>
     words.get(`LABEL_${name}`),
   );
   const labels = { previous, next, contents, index };
-  const document = { talk, files, labels, colours: coloursIn(words), index: indexOf(deck.indexMarks(), deck.headings) };
+  const document = {
+    exported,
+    files,
+    labels,
+    colours: coloursIn(words),
+    index: indexOf(deck.indexMarks(), deck.headings),
+  };
   const draw = (page: SitePage, title: string): string => {
-    const chapter = typeof page === 'number' ? talk.chapters[page - 1] : undefined;
+    const chapter = typeof page === 'number' ? exported.chapters[page - 1] : undefined;
     return framed(
       {
-        title: [...new Set([title, talk.name])].join(' – '),
-        settings: talk.settings,
+        title: [...new Set([title, exported.name])].join(' – '),
+        settings: exported.settings,
         folder,
         content: drawing.sitePage(document, page),
-        keywords: keywordsOf(talk, files, chapter?.chapter ?? 0),
-        isRaw: talk.allowRaw,
+        keywords: keywordsOf(exported, files, chapter?.chapter ?? 0),
+        isRaw: exported.allowRaw,
         hasDiagrams: chapter && diagramsIn(chapter).length > 0,
       },
       templates,
     );
   };
-  for (const [i, chapter] of talk.chapters.entries()) yield [files.chapters[i] ?? '', draw(i + 1, titleOf(chapter))];
+  for (const [i, chapter] of exported.chapters.entries())
+    yield [files.chapters[i] ?? '', draw(i + 1, titleOf(chapter))];
   if (files.terms) yield [files.terms, draw('terms', words.get('TXT_INDEX') ?? '')];
-  yield [files.contents, draw('contents', talk.name)];
+  yield [files.contents, draw('contents', exported.name)];
 }
 
 export function libraryPage(

@@ -1,11 +1,11 @@
 // A site of one document or many: a page a chapter, and one folder of styles, fonts and media for all.
 import { posix } from 'node:path';
-import type { Talk } from '../../../shared/export/exported-deck.js';
+import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { Bundle, readBundled } from '../web/bundle.js';
 import { diagramChunks } from '../web/diagram-chunks.js';
 import { withNeededFonts } from '../web/fonts.js';
 import { bytesOf, fileNameFor, type Medium } from '../web/media.js';
-import { talkOf } from '../web/exported-deck.js';
+import { exportedDeckOf } from '../web/exported-deck.js';
 import type { Content, Exported, Exporter, ExportJob } from '../job.js';
 import { HOME, Library, pathFrom, documentOf, type Source } from './documents.js';
 import { ASSETS, DIAGRAMS, documentPages, libraryPage, STYLES } from './pages.js';
@@ -23,7 +23,7 @@ export async function buildSite({ sources, libraryTitle, options, report, progre
   const library = new Library(documents);
   const bundle = new Bundle();
   const files = new Map<string, Content>();
-  const talks: Talk[] = [];
+  const decks: ExportedDeck[] = [];
   const pages: string[] = [];
   const addPage = (file: string, html: string): unknown => [files.set(file, html), pages.push(html)];
   const total = documents.reduce((sum, { deck }) => sum + deck.headings.length, 0);
@@ -38,21 +38,24 @@ export async function buildSite({ sources, libraryTitle, options, report, progre
       files.set(file, bytes);
       return pathFrom(folder, file);
     }
-    const talk = await talkOf({ ...document, report }, { ...options, carry, relink: library.relinkFor(document) });
-    talks.push(talk);
-    await bundle.drawing.prepare(talk);
-    for (const [name, html] of documentPages(bundle.drawing, document, talk, templates)) {
+    const exported = await exportedDeckOf(
+      { ...document, report },
+      { ...options, carry, relink: library.relinkFor(document) },
+    );
+    decks.push(exported);
+    await bundle.drawing.prepare(exported);
+    for (const [name, html] of documentPages(bundle.drawing, document, exported, templates)) {
       addPage(posix.join(folder, name), html);
       progress(Math.min(pages.length, total), total);
     }
   }
   if (libraryTitle !== undefined) addPage(HOME, libraryPage(bundle.drawing, libraryTitle, documents, templates));
 
-  const diagrams = diagramChunks(bundle, talks);
+  const diagrams = diagramChunks(bundle, decks);
   if (diagrams.length > 0) files.set(DIAGRAMS, bundle.script('diagrams', diagrams));
   const carryFont = (file: string): string => (files.set(`${ASSETS}/${file}`, readBundled(file)), file);
   files.set(STYLES, withNeededFonts(bundle.styles('drawing'), pages.join(''), carryFont));
-  return { files, ledger: '.lectern-site.json' };
+  return { files, manifest: '.lectern-site.json' };
 }
 
 export const exportSite: Exporter = (job) => buildSite({ ...job, sources: [{ ...job, folder: '' }] });

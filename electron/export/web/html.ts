@@ -7,7 +7,7 @@ import { diagramChunks } from './diagram-chunks.js';
 import { withNeededFonts } from './fonts.js';
 import { bytesOf, sizeOf, type Medium } from './media.js';
 import { htmlPage } from './page.js';
-import { talkOf } from './exported-deck.js';
+import { exportedDeckOf } from './exported-deck.js';
 
 /** HTML's parser would end the element at these, or change them. They occur only where an escape means the same. */
 const inScriptElement = (script: string): string =>
@@ -32,16 +32,18 @@ export const exportHtml: Exporter = async (job) => {
     media.push(`<script type="text/plain" id="${id}" data-type="${medium.type}">${data}</script>`);
     return id;
   }
-  const talk = await talkOf(job, { notes, allowRaw, carry });
+  const exported = await exportedDeckOf(job, { notes, allowRaw, carry });
 
   const bundle = new Bundle();
-  await bundle.drawing.prepare(talk);
-  const json = JSON.stringify(talk);
-  const script = inScriptElement(bundle.script('player', [...bundle.libraries(), ...diagramChunks(bundle, [talk])]));
+  await bundle.drawing.prepare(exported);
+  const json = JSON.stringify(exported);
+  const script = inScriptElement(
+    bundle.script('player', [...bundle.libraries(), ...diagramChunks(bundle, [exported])]),
+  );
   const styles = withNeededFonts(
     bundle.styles('player'),
     // Names and settings are drawn too, and a theme may choose a font.
-    bundle.drawing.sample(talk) + json.replace(/"(?:kind|emphasis)":"\w+"/g, ''),
+    bundle.drawing.sample(exported) + json.replace(/"(?:kind|emphasis)":"\w+"/g, ''),
     (file) => `data:font/woff2;base64,${readBundled(file).toString('base64')}`,
   );
   const policy = [
@@ -52,8 +54,8 @@ export const exportHtml: Exporter = async (job) => {
     'font-src data:',
   ];
   const file = htmlPage({
-    title: talk.name,
-    settings: talk.settings,
+    title: exported.name,
+    settings: exported.settings,
     policy: allowRaw ? undefined : policy,
     head: [`<style>${styles}</style>`],
     body: [

@@ -3,10 +3,10 @@ import { createHash } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
 import {
   inlineMedia,
-  isRemote,
+  isOnNetwork,
   localPath,
   mediaFile,
-  remoteMedia,
+  download,
   type MediaBytes,
   type MediaFile,
 } from '../../load/media.js';
@@ -24,8 +24,8 @@ export const fileNameFor = (bytes: Uint8Array, type: string): string =>
   `${createHash('sha256').update(bytes).digest('hex').slice(0, 16)}.${extensionFor(type)}`;
 
 /** Only what really is an image or a medium is ever read. */
-export async function openMedium(src: string, allowRemote = false): Promise<Medium | 'blocked' | 'missing'> {
-  if (isRemote(src)) return allowRemote ? ((await remoteMedia(src)) ?? 'missing') : 'blocked';
+export async function openMedium(src: string, allowNetwork = false): Promise<Medium | 'blocked' | 'missing'> {
+  if (isOnNetwork(src)) return allowNetwork ? ((await download(src)) ?? 'missing') : 'blocked';
   const path = localPath(src);
   return (path === undefined ? inlineMedia(src) : mediaFile(path)) ?? 'missing';
 }

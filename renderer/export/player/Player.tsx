@@ -6,7 +6,7 @@ import { SlideView } from '../../slide/index.js';
 import { Notes } from '../Notes.js';
 import { Contents } from './Contents.js';
 import { POINTER, toggleContents, toggleFullscreen, toggleNotes } from './controls.js';
-import { hasNotes, jump, move, slides, talk, usePlayer } from './state.js';
+import { hasNotes, jump, move, slides, exported, usePlayer } from './state.js';
 
 const AWAKE_MS = 2500;
 
@@ -43,7 +43,7 @@ export function Player(): ReactNode {
   const isAwake = useIsAwake();
   const slide = place && slides[place.chapter - 1];
   useEffect(() => {
-    if (slide) document.title = [...new Set([titleOf(slide), talk.name])].join(' – ');
+    if (slide) document.title = [...new Set([titleOf(slide), exported.name])].join(' – ');
   }, [slide]);
   if (!slide) return null;
   return (
@@ -53,7 +53,7 @@ export function Player(): ReactNode {
           page={place.page}
           step={place.step}
           slide={slide}
-          role="stage"
+          role="audience"
           media={{ playing, restarts: 0 }}
           {...links}
         />

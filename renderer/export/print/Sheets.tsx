@@ -2,13 +2,13 @@
 import type { ReactNode } from 'react';
 import type { Plan } from '../../../shared/publish/slide.js';
 import { innerUrl, type Paper } from '../../../shared/export/print.js';
-import type { TalkSlide } from '../../../shared/export/exported-deck.js';
+import type { ExportedSlide } from '../../../shared/export/exported-deck.js';
 import { anchorId, logicalSize, Slide } from '../../slide/index.js';
 import { Notes } from '../Notes.js';
 
 export interface SheetPlan {
   readonly number: number;
-  readonly slide: TalkSlide;
+  readonly slide: ExportedSlide;
   readonly plan: Plan;
   readonly page: number;
   readonly step: number;

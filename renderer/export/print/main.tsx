@@ -2,7 +2,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { PrintOrder, PrintPage, Sheet } from '../../../shared/export/print.js';
-import { slidesOf, type TalkSlide } from '../../../shared/export/exported-deck.js';
+import { slidesOf, type ExportedSlide } from '../../../shared/export/exported-deck.js';
 import { logicalSize, measureSlide, prepareBlocks } from '../../slide/index.js';
 import { settle } from './settle.js';
 import { Sheets, type SheetPlan } from './Sheets.js';
@@ -11,7 +11,7 @@ import './print.css';
 const box = document.getElementById('root') ?? document.body;
 const root = createRoot(box);
 const sheets: SheetPlan[] = [];
-let waiting: TalkSlide[] = [];
+let waiting: ExportedSlide[] = [];
 let order: PrintOrder | undefined;
 
 const describe = ({ number, slide }: SheetPlan): Sheet => ({
@@ -22,8 +22,8 @@ const describe = ({ number, slide }: SheetPlan): Sheet => ({
 const lecternPrint: PrintPage = {
   open(json) {
     order = JSON.parse(json) as PrintOrder;
-    waiting = slidesOf(order.talk);
-    return logicalSize(order.talk.settings.aspect);
+    waiting = slidesOf(order.exported);
+    return logicalSize(order.exported.settings.aspect);
   },
 
   async measureNext() {

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Block } from '../../../shared/deck/content.js';
 import { count } from '../../../shared/deck/walk.js';
 import type { SiteDocument } from '../../../shared/export/drawing.js';
-import { titleOf, type TalkChapter } from '../../../shared/export/exported-deck.js';
+import { titleOf, type ExportedChapter } from '../../../shared/export/exported-deck.js';
 import {
   arrangeCover,
   Blocks,
@@ -11,7 +11,7 @@ import {
   Inlines,
   isOnlyCover,
   isPositional,
-  isSeen,
+  isVisible,
   opaque,
   type Palette,
 } from '../../slide/index.js';
@@ -28,27 +28,27 @@ function paletteOf({ colours }: SiteDocument): Palette | undefined {
   return { background, text, accent, muted: text, surface: background, contrast: CONTRAST };
 }
 
-export function ChapterText({ document, chapter }: { document: SiteDocument; chapter: TalkChapter }): ReactNode {
+export function ChapterText({ document, chapter }: { document: SiteDocument; chapter: ExportedChapter }): ReactNode {
   const { title, number, backgrounds, docstreams, notes, assets } = chapter;
   const hrefOf = (to: number, anchor?: string): string => hrefIn(document, to, anchor);
   const drawing = { assets, hrefOf, palette: paletteOf(document) };
   // Behind running text, a picture would be in the way.
   const pictures = backgrounds.map(({ src }): Block => ({ kind: 'image', src, alt: '' }));
-  const slide = { ...chapter, settings: document.talk.settings };
+  const slide = { ...chapter, settings: document.exported.settings };
   const byline = isOnlyCover(slide) ? (arrangeCover(slide).flows[0]?.blocks ?? []) : [];
   const blocks = [...byline, ...chapter.blocks, ...pictures];
-  const children = childrenOf(document.talk, chapter.chapter);
+  const children = childrenOf(document.exported, chapter.chapter);
   const listsChildren = blocks.some((block) => block.kind === 'list' && count([block], 'jump') >= children.length);
   return (
     <>
       <h1 dir="auto">
-        {document.talk.settings.numbering && `${number} `}
+        {document.exported.settings.numbering && `${number} `}
         <span className="sl-content sl-text">
           <DrawingContext value={{ role: 'text', step: Infinity, ...drawing }}>
             <Inlines inlines={title} />
           </DrawingContext>
         </span>
-        {!title.some(isSeen) && titleOf(chapter)}
+        {!title.some(isVisible) && titleOf(chapter)}
       </h1>
       <Blocks blocks={blocks} {...drawing} />
       {docstreams.map(({ name, blocks }) => (

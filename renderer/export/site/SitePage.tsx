@@ -1,7 +1,7 @@
 // One page of a document: a chapter, the contents or the index, with the ways to all others.
 import type { ReactNode } from 'react';
 import type { SiteDocument, SitePage as Page } from '../../../shared/export/drawing.js';
-import { titleOf, type TalkChapter } from '../../../shared/export/exported-deck.js';
+import { titleOf, type ExportedChapter } from '../../../shared/export/exported-deck.js';
 import { Blocks, urlOf } from '../../slide/index.js';
 import { ChapterText } from './ChapterText.js';
 import { hrefIn, lineOf } from './outline.js';
@@ -16,11 +16,11 @@ const html = (__html: string): { dangerouslySetInnerHTML: { __html: string } } =
   dangerouslySetInnerHTML: { __html },
 });
 
-function Bar({ document: { talk, files, labels } }: Pick<PageProps, 'document'>): ReactNode {
+function Bar({ document: { exported, files, labels } }: Pick<PageProps, 'document'>): ReactNode {
   return (
     <nav className="bar" aria-label="Document">
       <a className="bar-name" href={files.contents} dir="auto">
-        {talk.name}
+        {exported.name}
       </a>
       {files.library && <a href={files.library}>All</a>}
       <a href={files.contents} {...html(labels.contents)} />
@@ -30,8 +30,8 @@ function Bar({ document: { talk, files, labels } }: Pick<PageProps, 'document'>)
 }
 
 /** The last link leads up. */
-function Trail({ document, chapter }: { document: SiteDocument; chapter: TalkChapter }): ReactNode {
-  const above = lineOf(document.talk, chapter.parent);
+function Trail({ document, chapter }: { document: SiteDocument; chapter: ExportedChapter }): ReactNode {
+  const above = lineOf(document.exported, chapter.parent);
   return (
     <nav className="trail" aria-label="Up">
       <a
@@ -49,7 +49,7 @@ function Trail({ document, chapter }: { document: SiteDocument; chapter: TalkCha
 }
 
 function Turns({ document, chapter }: { document: SiteDocument; chapter: number }): ReactNode {
-  const turn = (to: TalkChapter | undefined, rel: string, label: string): ReactNode =>
+  const turn = (to: ExportedChapter | undefined, rel: string, label: string): ReactNode =>
     to && (
       <a href={hrefIn(document, to.chapter)} rel={rel}>
         <small {...html(label)} />
@@ -58,14 +58,14 @@ function Turns({ document, chapter }: { document: SiteDocument; chapter: number 
     );
   return (
     <nav className="turns" aria-label="Chapters">
-      {turn(document.talk.chapters[chapter - 2], 'prev', document.labels.previous)}
-      {turn(document.talk.chapters[chapter], 'next', document.labels.next)}
+      {turn(document.exported.chapters[chapter - 2], 'prev', document.labels.previous)}
+      {turn(document.exported.chapters[chapter], 'next', document.labels.next)}
     </nav>
   );
 }
 
 function Contents({ document }: Pick<PageProps, 'document'>): ReactNode {
-  const { name, settings, chapters } = document.talk;
+  const { name, settings, chapters } = document.exported;
   const logo = urlOf(chapters[0]?.assets ?? {}, settings.logo ?? '');
   const byline = [settings.author, settings.date].filter(Boolean).join(' · ');
   return (
@@ -83,7 +83,7 @@ function Contents({ document }: Pick<PageProps, 'document'>): ReactNode {
 }
 
 export function SitePage({ document, page }: PageProps): ReactNode {
-  const chapter = typeof page === 'number' ? document.talk.chapters[page - 1] : undefined;
+  const chapter = typeof page === 'number' ? document.exported.chapters[page - 1] : undefined;
   return (
     <>
       <Bar document={document} />

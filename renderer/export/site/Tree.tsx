@@ -15,8 +15,8 @@ interface TreeProps {
 
 /** The chapters below one, as nested lists of links. */
 export function Tree({ document, parent, current }: TreeProps): ReactNode {
-  const all = childrenOf(document.talk, parent);
-  const line = current === undefined ? undefined : lineOf(document.talk, current);
+  const all = childrenOf(document.exported, parent);
+  const line = current === undefined ? undefined : lineOf(document.exported, current);
   const first = Math.max(all.findIndex((each) => line?.includes(each)) - NEIGHBOURS, 0);
   const shown = line ? all.slice(first, first + 2 * NEIGHBOURS + 1) : all;
   if (shown.length === 0) return null;
@@ -34,7 +34,7 @@ export function Tree({ document, parent, current }: TreeProps): ReactNode {
         return (
           <li key={each.key}>
             <a href={hrefIn(document, each.chapter)} aria-current={each.chapter === current ? 'page' : undefined}>
-              {document.talk.settings.numbering && `${each.number} `}
+              {document.exported.settings.numbering && `${each.number} `}
               {titleOf(each)}
             </a>
             {sections.length > 0 && (

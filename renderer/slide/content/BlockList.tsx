@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import type { Block } from '../../../shared/deck/content.js';
 import type { Footnote } from '../fit/page-parts.js';
-import { isGallery, isSeen } from '../visible.js';
+import { isGallery, isVisible } from '../visible.js';
 import { CodeBlock } from './CodeBlock.js';
 import { heldBack, useDrawing, type Drawing } from './context.js';
 import { directionOf } from './direction.js';
@@ -17,7 +17,7 @@ const HEADINGS = ['h2', 'h3', 'h4'] as const;
 
 function drawBlock(block: Block, key: number, drawing: Drawing): ReactNode {
   const held = heldBack(drawing, block.step);
-  if (!isSeen(block)) {
+  if (!isVisible(block)) {
     // In flowing text, it may hold an anchor that a link leads to.
     return drawing.role === 'text' && block.kind === 'paragraph' && <Inlines key={key} inlines={block.children} />;
   }

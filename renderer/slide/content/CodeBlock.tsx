@@ -31,8 +31,8 @@ export function CodeBlock({ code }: { code: CodeSlice & Stepped }): ReactNode {
   );
   // The theme's colours for syntax suit only the theme's own box.
   const tokens = style.color ? undefined : loaded.syntax?.highlight(whole);
-  const stage = drawing.role === 'text' ? undefined : code.highlights.findLast(({ step }) => step <= drawing.step);
-  const stressed = new Set(stage?.lines.filter((line) => line > skipped && line <= skipped + code.lines.length));
+  const highlight = drawing.role === 'text' ? undefined : code.highlights.findLast(({ step }) => step <= drawing.step);
+  const stressed = new Set(highlight?.lines.filter((line) => line > skipped && line <= skipped + code.lines.length));
   const digits = code.lineNumbers ? String(whole.lines.length).length + 2 : 0;
 
   const drawLine = (line: readonly Inline[], i: number): ReactNode => {

@@ -1,4 +1,4 @@
-// Video and audio. They play on the stage alone, so that nothing is heard twice.
+// Video and audio. They play for the audience alone, so that nothing is heard twice.
 import { useEffect, useRef, type ReactNode } from 'react';
 import type { Media, Stepped } from '../../../shared/deck/content.js';
 import { baseName } from '../../../shared/text/paths.js';
@@ -13,7 +13,7 @@ export function Player({ media }: { media: Media & Stepped }): ReactNode {
   const { role, step, assets, media: control } = drawing;
   const element = useRef<HTMLVideoElement>(null);
   const url = urlOf(assets, media.src);
-  const plays = role === 'stage' && (media.step ?? 0) <= step && (control?.playing ?? media.autoplay);
+  const plays = role === 'audience' && (media.step ?? 0) <= step && (control?.playing ?? media.autoplay);
   // Only an export says where its jumps lead.
   const controls = role === 'print' || drawing.hrefOf !== undefined;
   const restarts = control?.restarts;
@@ -58,7 +58,7 @@ export function Player({ media }: { media: Media & Stepped }): ReactNode {
           <path d="M4 10v4M8 7v10M12 4v16M16 8v8M20 11v2" />
         </svg>
         <span>{name}</span>
-        {(role === 'stage' || controls) && <audio {...shared} controls={controls} />}
+        {(role === 'audience' || controls) && <audio {...shared} controls={controls} />}
       </span>
     </figure>
   );

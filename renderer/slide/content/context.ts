@@ -2,8 +2,8 @@ import { createContext, useContext } from 'react';
 import type { Assets, ImageSizes } from '../load/images.js';
 import type { Palette } from '../look/colours.js';
 
-/** `stage` is what the audience sees, `preview` a still of it for the console, and `print` a page of an export. */
-export type Role = 'stage' | 'preview' | 'print';
+/** `audience` is what the room sees, `preview` a still of it for the console, and `print` a page of an export. */
+export type Role = 'audience' | 'preview' | 'print';
 
 export interface LinkHandling {
   readonly onJump?: (chapter: number) => void;

@@ -1,6 +1,6 @@
 // What a page's blocks bring with them: the steps that change something on it, and its footnotes.
 import type { Block, Inline } from '../../../shared/deck/content.js';
-import { isSeen } from '../visible.js';
+import { isVisible } from '../visible.js';
 import type { CodeSlice, ItemSlice, TableSlice } from './slice.js';
 
 export interface Footnote {
@@ -15,11 +15,11 @@ export interface PageParts {
 }
 
 /** The highlights of a block of code that concern the lines on this page. */
-function stagesOf({ highlights, lines, whole, skipped = 0 }: CodeSlice): number[] {
+function highlightSteps({ highlights, lines, whole, skipped = 0 }: CodeSlice): number[] {
   const holdsEnd = skipped + lines.length >= (whole?.lines.length ?? 0);
   const isHere = (line: number): boolean => line > skipped && line <= skipped + lines.length;
   return highlights
-    .filter((stage) => (stage.lines.length > 0 ? stage.lines.some(isHere) : holdsEnd))
+    .filter((highlight) => (highlight.lines.length > 0 ? highlight.lines.some(isHere) : holdsEnd))
     .map(({ step }) => step);
 }
 
@@ -47,14 +47,14 @@ export function partsOfPage(contents: readonly (Block | Inline)[]): PageParts {
         );
       }
     } else if (content.kind === 'code') {
-      for (const stage of [step, ...stagesOf(content)]) parts.steps.add(Math.max(step, stage));
+      for (const highlight of [step, ...highlightSteps(content)]) parts.steps.add(Math.max(step, highlight));
       if (!content.verbatim) walkAll(content.lines.flat());
     } else if (content.kind === 'quote') walkAll(content.blocks);
     else if ('children' in content) {
       if (content.kind === 'footnote')
         parts.footnotes.push({ number: content.number, step, children: content.children });
       walkAll(content.children);
-    } else if (isSeen(content)) parts.steps.add(step);
+    } else if (isVisible(content)) parts.steps.add(step);
   }
 
   for (const content of contents) walk(content, 0);

@@ -33,12 +33,12 @@ function lengthOf(node: ElementContent): number {
   return WHOLE.has(node.tagName) ? WHOLE_LENGTH : node.children.reduce((sum, child) => sum + lengthOf(child), 0);
 }
 
-function isSeen(node: ElementContent): boolean {
+function isVisible(node: ElementContent): boolean {
   if (node.type !== 'element') return textOf(node).trim() !== '';
-  return ['img', 'svg', 'hr'].includes(node.tagName) || node.children.some(isSeen);
+  return ['img', 'svg', 'hr'].includes(node.tagName) || node.children.some(isVisible);
 }
 
-export const showsAnything = (embed: EmbedSlice): boolean => treeOf(embed.whole ?? embed).some(isSeen);
+export const showsAnything = (embed: EmbedSlice): boolean => treeOf(embed.whole ?? embed).some(isVisible);
 
 function sliced(nodes: ElementContent[], [from, to]: readonly [number, number]): ElementContent[] {
   const length = nodes.reduce((sum, node) => sum + lengthOf(node), 0);
@@ -48,7 +48,7 @@ function sliced(nodes: ElementContent[], [from, to]: readonly [number, number]):
     const start = offset;
     if (node.type === 'element' && !WHOLE.has(node.tagName)) {
       const children = node.children.flatMap(take);
-      return children.some(isSeen) ? [{ ...node, children }] : [];
+      return children.some(isVisible) ? [{ ...node, children }] : [];
     }
     offset += lengthOf(node);
     if (node.type === 'element') return start >= first && start < last ? [node] : [];

@@ -13,7 +13,7 @@ const keepInSight = (element: HTMLElement | null): void => element?.scrollIntoVi
 
 export function Search(): ReactNode {
   const outline = useView((view) => view.outline);
-  const edition = useView((view) => view.edition);
+  const version = useView((view) => view.version);
   const [query, setQuery] = useState('');
   const [found, setFound] = useState({ query: '', hits: [] as SearchHit[], selected: 0 });
   const { hits, selected } = found;
@@ -22,7 +22,7 @@ export function Search(): ReactNode {
   useEffect(() => {
     if (query === '') setFound({ query, hits: [], selected: 0 });
     else void find(query).then((answer) => setFound({ query, hits: answer, selected: 0 }));
-  }, [query, edition]);
+  }, [query, version]);
 
   // A quick typist's Enter may come before the answer to the last letter.
   const confirm = async (): Promise<void> => {

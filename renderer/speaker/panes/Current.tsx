@@ -16,7 +16,7 @@ import { useMemo, type ReactNode } from 'react';
 import type { SlideContent } from '../../../shared/publish/slide.js';
 import { mediaIn } from '../../../shared/show/media.js';
 import { Marks } from '../../common/Marks.js';
-import { Stage } from '../../common/SlideFrame.js';
+import { SlideFrame } from '../../common/SlideFrame.js';
 import { useConsole } from '../console-state.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';
@@ -76,11 +76,11 @@ export function Current(): ReactNode {
   return (
     <Pane label="Current" className="current" extras={<Progress />}>
       <div className="preview">
-        <Stage slide={slide} plan={plan} place={place} role="preview" live>
+        <SlideFrame slide={slide} plan={plan} place={place} role="preview" live>
           <Marks slide={slide} ink={ink} stroke={stroke} pointer={pointer} />
           <RoomState />
           <ToolSurface />
-        </Stage>
+        </SlideFrame>
       </div>
       <Tools slide={slide} />
     </Pane>

@@ -3,7 +3,7 @@ import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { useTyped } from '../../common/keyboard.js';
 import { chapterName } from '../../common/chapter-name.js';
-import { Stage } from '../../common/SlideFrame.js';
+import { SlideFrame } from '../../common/SlideFrame.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';
 import { Pane } from '../widgets/Pane.js';
@@ -45,7 +45,7 @@ export function Next(): ReactNode {
     <Pane label="Next" className="next" extras={<p className="pane-note">{note}</p>}>
       <div className="preview">
         {slide && next ? (
-          <Stage slide={slide} plan={plan} place={next} role="preview" />
+          <SlideFrame slide={slide} plan={plan} place={next} role="preview" />
         ) : (
           <div className="preview-empty">
             <p>End of the talk</p>

@@ -2,7 +2,7 @@ import { useEffect, useState, type ReactNode } from 'react';
 import type { SlideContent } from '../../../shared/publish/slide.js';
 import { LAST } from '../../../shared/show/place.js';
 import { ask } from '../../common/connection.js';
-import { Stage } from '../../common/SlideFrame.js';
+import { SlideFrame } from '../../common/SlideFrame.js';
 import { useView } from '../view.js';
 
 const REVEALED = { page: 1, step: LAST };
@@ -10,7 +10,7 @@ const REVEALED = { page: 1, step: LAST };
 /** Any chapter's first page, for the speaker's eyes alone. `after` is how many milliseconds to wait before drawing. */
 export function Thumbnail({ chapter, after = 0 }: { chapter: number; after?: number }): ReactNode {
   const [slide, setSlide] = useState<SlideContent>();
-  const edition = useView((view) => view.edition);
+  const version = useView((view) => view.version);
   useEffect(() => {
     let wanted = true;
     const timer = setTimeout(() => {
@@ -23,6 +23,6 @@ export function Thumbnail({ chapter, after = 0 }: { chapter: number; after?: num
       wanted = false;
       clearTimeout(timer);
     };
-  }, [chapter, edition, after]);
-  return <div className="thumbnail">{slide && <Stage slide={slide} place={REVEALED} role="preview" />}</div>;
+  }, [chapter, version, after]);
+  return <div className="thumbnail">{slide && <SlideFrame slide={slide} place={REVEALED} role="preview" />}</div>;
 }

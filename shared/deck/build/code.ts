@@ -78,7 +78,7 @@ export function codeOf({ token, children }: Node, context: Context): Code {
   const lines = tidied(own?.language?.startsWith('make') ? written : evenlyIndented(written));
   context.exact = false;
 
-  const stages = (own?.highlight ?? context.highlight)?.split('|') ?? [];
+  const highlights = (own?.highlight ?? context.highlight)?.split('|') ?? [];
   context.highlight = undefined;
   const { steps, style } = context;
   return {
@@ -87,7 +87,7 @@ export function codeOf({ token, children }: Node, context: Context): Code {
     verbatim: own !== undefined,
     language: own?.language && !PLAIN_DELIMITER.test(own.language) ? own.language : style.language,
     lineNumbers: own?.lineNumbers ?? style.lineNumbers ?? false,
-    highlights: stages.map((ranges, i) => ({
+    highlights: highlights.map((ranges, i) => ({
       step: i === 0 ? steps.current : steps.own(() => steps.current),
       lines: lineNumbersIn(ranges, lines.length),
     })),

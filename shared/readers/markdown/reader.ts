@@ -12,7 +12,7 @@ import { resolveFootnotes } from './rules/footnotes.js';
 import { resolveLinks } from './rules/links.js';
 import { outline } from './rules/outline.js';
 import { frontMatter } from './source/properties.js';
-import { linesOf, Talk } from './session.js';
+import { linesOf, Session } from './session.js';
 import { Parser } from './tree/parser.js';
 import { writeDeck } from './write/deck.js';
 
@@ -22,25 +22,25 @@ export const readMarkdown: Reader = async (source, context) => {
   const lines = linesOf(text, { file, line: firstLine }, context);
   const script = { file, lines, ...frontMatter(lines) };
   const { dialect, noteMarks } = recognise(script);
-  const talk = new Talk(file, context, new Parser(dialect.syntax), noteMarks);
+  const session = new Session(file, context, new Parser(dialect.syntax), noteMarks);
   const named = script.properties.get('dialect');
   if (named && named.toLowerCase() !== dialect.name) {
-    talk.warn(
+    session.warn(
       `there is no dialect "${named}"`,
       undefined,
       `Use one of ${DIALECTS.map(({ name }) => name).join(', ')}.`,
     );
   }
 
-  talk.parser.learn(lines);
-  const slides = await dialect.read(script, talk);
-  for (const slide of slides) applyCommonRules(slide, talk);
-  if (talk.parser.hasFootnotes) resolveFootnotes(slides, talk);
+  session.parser.learn(lines);
+  const slides = await dialect.read(script, session);
+  for (const slide of slides) applyCommonRules(slide, session);
+  if (session.parser.hasFootnotes) resolveFootnotes(slides, session);
   await replaceShortcodes(slides);
   slides.forEach(findColumns);
   const entries = outline(slides);
-  fillContents(entries, talk);
-  const anchors = resolveLinks(entries, talk);
-  settleCover(entries[0], dialect === plain, talk);
-  return writeDeck(entries, anchors, talk);
+  fillContents(entries, session);
+  const anchors = resolveLinks(entries, session);
+  settleCover(entries[0], dialect === plain, session);
+  return writeDeck(entries, anchors, session);
 };

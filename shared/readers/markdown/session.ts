@@ -28,7 +28,7 @@ export const linesOf = (text: string, { file, line }: Position, context: ReadCon
     context.report({ severity: 'warning', message, at: { file, line: number } }),
   );
 
-export class Talk {
+export class Session {
   /** The variables that the stream opens with. */
   readonly settings = new Map<string, string>();
   /** Folders below the deck's that a path from the root may mean. */

@@ -1,7 +1,7 @@
 import type { Position } from '../../stream/tokens.js';
 import type { Warn } from './paragraphs.js';
 
-/** What every stage knows about the document. */
+/** What every part of the reader knows about the document. */
 export interface PodContext {
   /** A talk follows the conventions of slide tools. A manual, or the POD in a program, follows perlpodspec alone. */
   readonly isTalk: boolean;

@@ -8,7 +8,7 @@ import { slug, uniqueNames } from '../../text/characters.js';
 export type Jump = Extract<Inline, { kind: 'jump' }>;
 
 /** One deck on its way to one document: what may be written, what it is labelled, and where the walk stands. */
-export class Job {
+export class WriterContext {
   /** Without the docstreams that are not to be written. Writers take content from nowhere else. */
   readonly chapters: readonly Chapter[];
   /** The file name of the first source, without its extension. */

@@ -3,7 +3,7 @@ import { plainText } from '../../deck/walk.js';
 import { isHarmless, manualAt } from './addresses.js';
 import { expandTabs, oneLine, printable, widthOf } from '../../text/characters.js';
 import { htmlContent } from './html-content.js';
-import type { Job, Jump } from './context.js';
+import type { WriterContext, Jump } from './context.js';
 import { flattened, monospaced, standIn } from './fallbacks.js';
 
 const isUnseen = (inline?: Inline): boolean => inline?.kind === 'indexed' && inline.children.length === 0;
@@ -20,7 +20,7 @@ export class InlinePrinter {
   /** In a line of code, the columns printed so far. */
   private column: number | undefined;
 
-  constructor(protected readonly job: Job) {}
+  constructor(protected readonly context: WriterContext) {}
 
   protected get inCodeBlock(): boolean {
     return this.column !== undefined;
@@ -94,8 +94,8 @@ export class InlinePrinter {
 
   /** The text is printed at the end of the chapter. */
   protected footnote(children: readonly Inline[]): string {
-    const number = ++this.job.footnoteCount;
-    this.job.footnotes.push({ number, children });
+    const number = ++this.context.footnoteCount;
+    this.context.footnotes.push({ number, children });
     return this.footnoteMark(number);
   }
 
@@ -110,9 +110,9 @@ export class InlinePrinter {
   /** Whether embedded code goes into the document as it is. */
   protected passes({ language }: Embed): boolean {
     if (!this.rawLanguages.includes(language)) return false;
-    const { allowRaw = false } = this.job.options;
+    const { allowRaw = false } = this.context.options;
     if (!allowRaw && language !== 'html') {
-      this.job.warn(`embedded ${language} code is left out`, 'Give --allow-raw if you trust the deck.');
+      this.context.warn(`embedded ${language} code is left out`, 'Give --allow-raw if you trust the deck.');
     }
     return allowRaw;
   }
@@ -142,7 +142,7 @@ export class InlinePrinter {
       case 'indexed':
         return this.inlines(inline.children) + inline.entries.map((terms) => this.indexEntry?.(terms)).join('');
       case 'anchor': {
-        const label = this.job.place(inline.name);
+        const label = this.context.place(inline.name);
         return (label && this.anchor?.(label)) ?? '';
       }
       case 'checkbox':

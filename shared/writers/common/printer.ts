@@ -3,7 +3,7 @@ import { printable } from '../../text/characters.js';
 import { grid, type GridCell } from './grid.js';
 import { htmlContent } from './html-content.js';
 import { InlinePrinter } from './inline-printer.js';
-import * as simpler from './fallbacks.js';
+import * as fallbacks from './fallbacks.js';
 
 /** From 1. Unlike its level, a chapter's depth skips no number. */
 export const depthOf = ({ number }: Heading): number => number.split('.').length;
@@ -28,8 +28,8 @@ export abstract class Printer extends InlinePrinter {
   protected abstract quote(blocks: readonly Block[]): string;
 
   print(): string {
-    const chapters = this.job.chapters.map((chapter) => {
-      this.job.chapter = chapter.heading.chapter;
+    const chapters = this.context.chapters.map((chapter) => {
+      this.context.chapter = chapter.heading.chapter;
       return this.chapter(chapter);
     });
     return `${this.document(chapters).trimEnd()}\n`;
@@ -56,7 +56,7 @@ export abstract class Printer extends InlinePrinter {
   private stepwise(blocks: readonly Block[]): string {
     if (!this.pause) return this.blocks(blocks);
     return this.join(
-      simpler.inSteps(blocks).flatMap((step, i) => [i > 0 ? (this.pause ?? '') : '', this.blocks(step)]),
+      fallbacks.inSteps(blocks).flatMap((step, i) => [i > 0 ? (this.pause ?? '') : '', this.blocks(step)]),
     );
   }
 
@@ -67,9 +67,9 @@ export abstract class Printer extends InlinePrinter {
   }
 
   protected docstream({ name, blocks }: Docstream): string {
-    const label = simpler.paragraph([simpler.bold([simpler.text(`${name}:`)])]);
+    const label = fallbacks.paragraph([fallbacks.bold([fallbacks.text(`${name}:`)])]);
     return this.join(
-      this.blocks(this.job.deck.isPrivate(name) ? [label, { kind: 'quote', blocks }] : [label, ...blocks]),
+      this.blocks(this.context.deck.isPrivate(name) ? [label, { kind: 'quote', blocks }] : [label, ...blocks]),
       this.footnotes(),
     );
   }
@@ -77,7 +77,7 @@ export abstract class Printer extends InlinePrinter {
   /** The footnotes that are due, including any within them. */
   protected footnotes(): string {
     const notes: string[] = [];
-    for (let note; (note = this.job.footnotes.shift());) {
+    for (let note; (note = this.context.footnotes.shift());) {
       notes.push(this.footnoteText(note.number, this.inlines(note.children)));
     }
     return this.join(notes, this.following.splice(0));
@@ -101,18 +101,18 @@ export abstract class Printer extends InlinePrinter {
 
   /** Without markup and unescaped, for places where the target takes text as it is. */
   protected plain(): InlinePrinter {
-    return new InlinePrinter(this.job);
+    return new InlinePrinter(this.context);
   }
 
   protected plainRows(table: Table): GridCell[][] {
     const plain = this.plain();
-    return simpler
+    return fallbacks
       .evenRows(table)
-      .map((cells) => cells.map((cell) => ({ ...cell, text: plain.inlines(simpler.flattened(cell.blocks)).trim() })));
+      .map((cells) => cells.map((cell) => ({ ...cell, text: plain.inlines(fallbacks.flattened(cell.blocks)).trim() })));
   }
 
   protected table(table: Table): string {
-    return this.block(simpler.verbatim(grid(this.plainRows(table), 72)));
+    return this.block(fallbacks.verbatim(grid(this.plainRows(table), 72)));
   }
 
   protected rule(): string {
@@ -120,11 +120,11 @@ export abstract class Printer extends InlinePrinter {
   }
 
   protected displayedMath(code: string): string {
-    return this.block(simpler.verbatim(code, 'latex'));
+    return this.block(fallbacks.verbatim(code, 'latex'));
   }
 
   protected displayedDiagram(code: string): string {
-    return this.block(simpler.verbatim(code, 'mermaid'));
+    return this.block(fallbacks.verbatim(code, 'mermaid'));
   }
 
   protected displayedHtml(embed: Embed): string {
@@ -138,11 +138,11 @@ export abstract class Printer extends InlinePrinter {
         return content && this.paragraph(content);
       }
       case 'subheading':
-        if (this.nesting > 0) return this.block(simpler.paragraph([simpler.bold(block.children)]));
-        return this.heading(block.children, depthOf(this.job.deck.heading(this.job.chapter)) + block.level);
+        if (this.nesting > 0) return this.block(fallbacks.paragraph([fallbacks.bold(block.children)]));
+        return this.heading(block.children, depthOf(this.context.deck.heading(this.context.chapter)) + block.level);
       case 'list':
         if (block.items.length === 0) return '';
-        return this.list(block.style === 'outline' ? simpler.outlineAsBullets(block) : block);
+        return this.list(block.style === 'outline' ? fallbacks.outlineAsBullets(block) : block);
       case 'code':
         return block.lines.length > 0 ? this.code(block) : '';
       case 'table':
@@ -152,13 +152,13 @@ export abstract class Printer extends InlinePrinter {
       case 'rule':
         return this.rule();
       case 'index':
-        return this.blocks(simpler.indexAsLists(block));
+        return this.blocks(fallbacks.indexAsLists(block));
       case 'cloud':
-        return this.block(simpler.cloudAsParagraph(block));
+        return this.block(fallbacks.cloudAsParagraph(block));
       case 'image':
-        return this.block(simpler.paragraph([block]));
+        return this.block(fallbacks.paragraph([block]));
       case 'media':
-        return this.block(simpler.paragraph(simpler.flattened([block])));
+        return this.block(fallbacks.paragraph(fallbacks.flattened([block])));
       case 'embed':
         return this.displayed(block);
     }

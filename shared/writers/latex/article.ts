@@ -1,7 +1,7 @@
 // A deck as a running document: an article or a report.
 import type { Heading, Inline } from '../../deck/content.js';
 import { plainText } from '../../deck/walk.js';
-import type { Job } from '../common/context.js';
+import type { WriterContext } from '../common/context.js';
 import { LatexBlockPrinter } from './blocks.js';
 import { latexDocument, SECTION_LEVELS, type LatexOptions } from './document.js';
 
@@ -11,10 +11,10 @@ export class ArticlePrinter extends LatexBlockPrinter {
   private readonly levels: readonly string[];
 
   constructor(
-    job: Job,
+    context: WriterContext,
     private readonly options: LatexOptions,
   ) {
-    super(job);
+    super(context);
     const isReport = options.documentClass === 'report';
     const { topLevel = isReport ? 'chapter' : 'section', preamble } = options;
     // A preamble of the user's may bring a class that has chapters.
@@ -28,18 +28,18 @@ export class ArticlePrinter extends LatexBlockPrinter {
     const { contents = true, index = true } = this.options;
     const hasIndex = index && this.hasIndexEntries && !this.showsIndex();
     const body = this.join(
-      this.job.deck.settings.title && '\\maketitle',
+      this.context.deck.settings.title && '\\maketitle',
       contents && chapters.length > 1 && '\\tableofcontents',
       chapters,
       hasIndex && '{\\raggedright\\printindex}',
     );
-    return latexDocument(this.job, this.options, hasIndex ? '\\makeindex' : '', body);
+    return latexDocument(this.context, this.options, hasIndex ? '\\makeindex' : '', body);
   }
 
   protected heading(title: readonly Inline[], depth: number, chapter?: Heading): string {
-    const label = chapter ? `\\label{${this.labelled(this.job.labelOf(chapter))}}` : '';
+    const label = chapter ? `\\label{${this.labelled(this.context.labelOf(chapter))}}` : '';
     const [shown, plain] = [this.label(title), this.words(chapter?.short ?? plainText(title))];
-    if (plain === '') return this.join(this.job.chapter > 1 && this.rule(), `\\phantomsection${label}${shown}`);
+    if (plain === '') return this.join(this.context.chapter > 1 && this.rule(), `\\phantomsection${label}${shown}`);
     const command = this.levels[Math.min(depth, this.levels.length) - 1] ?? '';
     // The plain title goes into the contents and the bookmarks, which bear no links, images or labels.
     const heading = `\\${command}${shown === plain ? '' : `[{${plain}}]`}{${shown}}${label}`;

@@ -1,7 +1,7 @@
 // A deck as Beamer slides: a frame for each chapter, which goes on over more slides if it is long.
 import type { Block, Chapter, Inline } from '../../deck/content.js';
 import { indexOf } from '../../deck/index-entries.js';
-import type { Job } from '../common/context.js';
+import type { WriterContext } from '../common/context.js';
 import { depthOf } from '../common/printer.js';
 import { jump, paragraph, text } from '../common/fallbacks.js';
 import { environment, LatexBlockPrinter } from './blocks.js';
@@ -24,14 +24,14 @@ export class BeamerPrinter extends LatexBlockPrinter {
   protected readonly tablesBreak = false;
 
   constructor(
-    job: Job,
+    context: WriterContext,
     private readonly options: LatexOptions,
   ) {
-    super(job);
+    super(context);
   }
 
   protected document(chapters: string[]): string {
-    const { deck } = this.job;
+    const { deck } = this.context;
     const { contents = true, index = true, notes } = this.options;
     const marks = index && !this.showsIndex() ? deck.indexMarks() : [];
     const items = deck.headings
@@ -39,7 +39,7 @@ export class BeamerPrinter extends LatexBlockPrinter {
       .map(({ chapter, short }) => ({ blocks: [paragraph(jump(chapter, short))] }));
     const hasCover = deck.settings.title && deck.settings.cover;
     // The contents follow the title slide, also if that is the deck's own first one.
-    const opening = !hasCover && (deck.settings.title || this.job.chapters[0]?.layout === 'title') ? 1 : 0;
+    const opening = !hasCover && (deck.settings.title || this.context.chapters[0]?.layout === 'title') ? 1 : 0;
     const body = this.join(
       hasCover && environment('frame', '\\titlepage', '[plain,c]'),
       chapters.slice(0, opening),
@@ -49,14 +49,14 @@ export class BeamerPrinter extends LatexBlockPrinter {
       chapters.slice(opening),
       marks.length > 0 && this.frames(titled('Index'), [indexOf(marks, deck.headings)]),
     );
-    return latexDocument(this.job, this.options, notes ? '\\setbeameroption{show notes}' : '', body);
+    return latexDocument(this.context, this.options, notes ? '\\setbeameroption{show notes}' : '', body);
   }
 
   protected override chapter(chapter: Chapter): string {
     const { heading, docstreams } = chapter;
-    const { isPrivate } = this.job.deck;
+    const { isPrivate } = this.context.deck;
     const section = heading.title && SECTIONS[depthOf(heading) - 1];
-    const title = this.label(chapter.title) + this.anchor(this.job.labelOf(heading));
+    const title = this.label(chapter.title) + this.anchor(this.context.labelOf(heading));
     const shown = docstreams
       .filter(({ name }) => !isPrivate(name))
       .flatMap(({ name, blocks }): Block[] => [{ kind: 'subheading', level: 1, children: [text(name)] }, ...blocks]);

@@ -27,7 +27,7 @@ export abstract class LatexBlockPrinter extends LatexInlinePrinter {
   /** Whether the deck has an index of its own. */
   protected showsIndex(): boolean {
     let found = false;
-    this.job.visit(({ kind }) => (found ||= kind === 'index'));
+    this.context.visit(({ kind }) => (found ||= kind === 'index'));
     return found;
   }
 

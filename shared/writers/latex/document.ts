@@ -1,6 +1,6 @@
 // What surrounds the body of a LaTeX document.
 import { oneLine } from '../../text/characters.js';
-import type { Job } from '../common/context.js';
+import type { WriterContext } from '../common/context.js';
 import type { WriteOptions } from '../writer.js';
 import { characterDeclarations, escapeLatex } from './characters.js';
 import MACROS from './macros.tex?raw';
@@ -28,13 +28,13 @@ export interface LatexOptions extends WriteOptions {
   readonly index?: boolean;
 }
 
-export function latexDocument(job: Job, options: LatexOptions, setup: string, body: string): string {
+export function latexDocument(context: WriterContext, options: LatexOptions, setup: string, body: string): string {
   const { documentClass = 'article', preamble = DEFAULT_PREAMBLE } = options;
-  const { aspect, subtitle = '', author = '', date = '' } = job.deck.settings;
+  const { aspect, subtitle = '', author = '', date = '' } = context.deck.settings;
   const words = (text: string): string => escapeLatex(oneLine(text));
   const isBeamer = documentClass === 'beamer';
   const classOptions = isBeamer ? `10pt,t,aspectratio=${aspect.replace(':', '')}` : '11pt,a4paper';
-  const title = words(job.title);
+  const title = words(context.title);
   const metadata = [
     `\\title{${title}${subtitle && !isBeamer ? `\\\\[1ex]{\\large ${words(subtitle)}}` : ''}}`,
     ...(subtitle && isBeamer ? [`\\subtitle{${words(subtitle)}}`] : []),

@@ -43,7 +43,7 @@ export abstract class LatexInlinePrinter extends Printer {
 
   /** Labels carry the deck's name, so that documents can be combined. */
   protected labelled(label: string): string {
-    return `${slug(this.job.name) || 'talk'}:${label}`;
+    return `${slug(this.context.name) || 'talk'}:${label}`;
   }
 
   protected override escape(text: string): string {
@@ -81,7 +81,7 @@ export abstract class LatexInlinePrinter extends Printer {
   }
 
   protected override jump(target: Jump, content: string): string {
-    return `\\LecternRef{${this.labelled(this.job.labelOf(target))}}{${content}}`;
+    return `\\LecternRef{${this.labelled(this.context.labelOf(target))}}{${content}}`;
   }
 
   protected override anchor(label: string): string {
@@ -112,10 +112,10 @@ export abstract class LatexInlinePrinter extends Printer {
   }
 
   protected override image(image: Image): string {
-    const path = this.job.locate(image.src, { types: PRINTABLE_TYPES, plainPath: true });
+    const path = this.context.locate(image.src, { types: PRINTABLE_TYPES, plainPath: true });
     if (!path || isUrl(path)) {
       const text = standIn('image', image);
-      this.job.warn(`${text} stands for an image that pdfLaTeX cannot show`, 'It takes local PNG and JPEG files.');
+      this.context.warn(`${text} stands for an image that pdfLaTeX cannot show`, 'It takes local PNG and JPEG files.');
       return `\\textcolor{gray}{${this.words(text)}}`;
     }
     const [width, height] = [share(image.width, SLIDE.width), share(image.height, SLIDE.height)];
@@ -125,10 +125,14 @@ export abstract class LatexInlinePrinter extends Printer {
 
   /** Nothing if the formula has to be shown as its source. */
   protected formula(code: string): string | undefined {
-    const formula = safeMath(code) ?? (this.job.options.allowRaw ? `${code.replace(/\n\s*\n/g, '\n')}\n` : undefined);
+    const formula =
+      safeMath(code) ?? (this.context.options.allowRaw ? `${code.replace(/\n\s*\n/g, '\n')}\n` : undefined);
     if (formula === undefined) {
       const message = `a formula is shown as its source: ${oneLine(code).slice(0, 40)}`;
-      this.job.warn(message, 'It is malformed, or uses more than plain math. Give --allow-raw if you trust the deck.');
+      this.context.warn(
+        message,
+        'It is malformed, or uses more than plain math. Give --allow-raw if you trust the deck.',
+      );
     }
     return formula;
   }

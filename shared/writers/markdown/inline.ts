@@ -86,7 +86,7 @@ export abstract class MarkdownInlinePrinter extends Printer {
   }
 
   protected override image(image: Image): string {
-    const path = this.job.locate(image.src);
+    const path = this.context.locate(image.src);
     if (!path) return super.image(image);
     const src = encodedUrl(path === image.src ? path : path.replace(/[%#?]/g, encodeURIComponent));
     const { alt, width, height } = image;

@@ -9,11 +9,11 @@ const ITEMS = ['pdf', 'handout', 'html', 'site'];
 
 test('File > Export writes its files, tells the console, and leaves the show alone', async ({
   launch,
-  desk,
+  scratch,
   twoScreens,
 }) => {
   test.slow();
-  const talk = desk.write('talk.pp', TALK);
+  const talk = scratch.write('talk.pp', TALK);
   const app = await launch(talk);
   const [speaker, audience] = [await app.page('speaker'), await app.page('audience')];
   await expect(speaker).toHaveTitle(/^Kettles/);
@@ -33,12 +33,12 @@ test('File > Export writes its files, tells the console, and leaves the show alo
   }
   const banner = speaker.locator('.banner');
 
-  const pdf = join(desk.folder, 'slides.pdf');
+  const pdf = join(scratch.folder, 'slides.pdf');
   await exportTo('pdf', pdf);
   await expect(banner).toContainText(`Exported ${pdf}`, { timeout: 120_000 });
   expect((await PDFDocument.load(readFileSync(pdf))).getPageCount()).toBe(3);
 
-  const html = join(desk.folder, 'slides.html');
+  const html = join(scratch.folder, 'slides.html');
   await exportTo('html', html);
   await expect(banner).toContainText(`Exported ${html}`, { timeout: 60_000 });
   expect(readFileSync(html, 'utf8')).toContain('They brew.');

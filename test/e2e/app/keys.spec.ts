@@ -97,9 +97,9 @@ test('browsing is private until Enter, and Esc cancels it', async ({ talk: { spe
   await expectPlace(audience, '2.1.0');
 });
 
-test('a rebound key works, and the sheet of keys shows it', async ({ launch, desk }) => {
-  desk.write('home/settings.json', '{"keys": {"last": "x"}}');
-  const app = await launch(desk.write('talk.pp', '=A\n\n=B\n\n=C'));
+test('a rebound key works, and the sheet of keys shows it', async ({ launch, scratch }) => {
+  scratch.write('home/settings.json', '{"keys": {"last": "x"}}');
+  const app = await launch(scratch.write('talk.pp', '=A\n\n=B\n\n=C'));
   const speaker = await app.page('speaker');
   await expect(speaker).toHaveTitle(/^A/);
   await press(speaker, 'x', '?');

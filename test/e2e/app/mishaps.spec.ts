@@ -20,12 +20,12 @@ test('a crashed window comes back on the same step', async ({ talk: { app, speak
   await expect.poll(() => app.evaluateIn('audience', PLACE_SCRIPT)).toBe('2.1.2');
 });
 
-test('after a kill, the same place and timer are offered', async ({ talk, launch, desk }) => {
+test('after a kill, the same place and timer are offered', async ({ talk, launch, scratch }) => {
   const elapsed = '.reading dd >> nth=0';
   await press(talk.speaker, 'PageDown', 'PageDown');
   await expect(talk.speaker.locator(elapsed)).not.toHaveText('0:00');
   await press(talk.speaker, 'p');
-  const records = join(desk.home, 'decks');
+  const records = join(scratch.home, 'decks');
   await expect
     .poll(() =>
       readdirSync(records)
@@ -49,12 +49,12 @@ test('after a kill, the same place and timer are offered', async ({ talk, launch
 
 test('saving keeps the place, and a bad save shows on the console alone', async ({
   talk: { speaker, audience },
-  desk,
+  scratch,
 }) => {
   await press(speaker, 'PageDown', 'PageDown');
   await expectPlace(audience, '2.1.1');
   const edited = TALK.replace('=Opening', '=Before\n\nNew.\n\n=Opening').replace('=Steps', '=Renamed');
-  desk.replace('talk.pp', edited);
+  scratch.replace('talk.pp', edited);
   await expectPlace(audience, '3.1.1');
   await expect(speaker).toHaveTitle('Renamed – Lectern speaker');
 
@@ -62,57 +62,57 @@ test('saving keeps the place, and a bad save shows on the console alone', async 
     ['', 'empty'],
     ['=A\n\n\\STOP', 'STOP'],
   ] as const) {
-    desk.write('talk.pp', source);
+    scratch.write('talk.pp', source);
     await expect(speaker.getByRole('alert')).toContainText(cause);
     await expect(audience.locator('body')).not.toContainText(cause);
     await expectPlace(audience, '3.1.1');
   }
-  desk.replace('talk.pp', edited.replace('Second thought', 'Better \\BOLD<thought>'));
+  scratch.replace('talk.pp', edited.replace('Second thought', 'Better \\BOLD<thought>'));
   await expect(audience.locator('[data-slide]')).toContainText('Better');
   await expect(speaker.getByRole('alert')).toHaveCount(0);
   await speaker.getByRole('button', { name: '1 problem' }).click();
   await expect(speaker.getByRole('dialog')).toContainText('BOLD');
 });
 
-test('includes, images and the theme are watched', async ({ launch, desk }) => {
+test('includes, images and the theme are watched', async ({ launch, scratch }) => {
   const svg = (width: number) => `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="50"/>`;
-  desk.write('part.pp', 'Old words.');
-  desk.write('a.svg', svg(100));
-  desk.write('my.css', 'h1 { color: rgb(1, 2, 3) }');
+  scratch.write('part.pp', 'Old words.');
+  scratch.write('a.svg', svg(100));
+  scratch.write('my.css', 'h1 { color: rgb(1, 2, 3) }');
   const app = await launch(
     '--theme',
     'my.css',
-    desk.write('talk.pp', '=A\n\n\\INCLUDE{type=pp file="part.pp"}\n\n\\IMAGE{src="a.svg"}'),
+    scratch.write('talk.pp', '=A\n\n\\INCLUDE{type=pp file="part.pp"}\n\n\\IMAGE{src="a.svg"}'),
   );
   const slide = (await app.page('audience')).locator('[data-slide]');
   await expect(slide.locator('h1')).toHaveCSS('color', 'rgb(1, 2, 3)');
-  desk.replace('part.pp', 'New words.');
+  scratch.replace('part.pp', 'New words.');
   await expect(slide).toContainText('New words.');
-  desk.replace('a.svg', svg(200));
+  scratch.replace('a.svg', svg(200));
   await expect(slide.locator('img')).toHaveJSProperty('naturalWidth', 200);
-  desk.replace('my.css', 'h1 { color: rgb(4, 5, 6) }');
+  scratch.replace('my.css', 'h1 { color: rgb(4, 5, 6) }');
   await expect(slide.locator('h1')).toHaveCSS('color', 'rgb(4, 5, 6)');
 });
 
-test('the windows answer while Perl is in an endless loop', async ({ talk: { speaker, audience }, desk }) => {
-  desk.replace('talk.pp', `${TALK}\n\n\\EMBED{lang=perl}1 while 1\\END_EMBED\n\n\\EMBED{lang=perl}6 * 7\\END_EMBED`);
+test('the windows answer while Perl is in an endless loop', async ({ talk: { speaker, audience }, scratch }) => {
+  scratch.replace('talk.pp', `${TALK}\n\n\\EMBED{lang=perl}1 while 1\\END_EMBED\n\n\\EMBED{lang=perl}6 * 7\\END_EMBED`);
   await press(speaker, 'End');
   await expectPlace(audience, '6.1.0');
   await expect(speaker.getByRole('button', { name: '1 problem' })).toBeVisible({ timeout: 90_000 });
   await expect(audience.locator('[data-slide]')).toContainText('42');
 });
 
-test('a second lectern FILE goes to the running app', async ({ talk: { speaker }, desk, displays }) => {
-  const env = { ...displays.env, ...desk.env, LECTERN_ELECTRON: electronPath() };
-  await promisify(execFile)(process.execPath, [LECTERN, desk.write('other talk.md', '# Other')], {
+test('a second lectern FILE goes to the running app', async ({ talk: { speaker }, scratch, displays }) => {
+  const env = { ...displays.env, ...scratch.env, LECTERN_ELECTRON: electronPath() };
+  await promisify(execFile)(process.execPath, [LECTERN, scratch.write('other talk.md', '# Other')], {
     env,
     timeout: 60_000,
   });
   await expect(speaker).toHaveTitle('Other – Lectern speaker');
 });
 
-test('the start screen opens the tour, a chosen file, a dropped one and a recent one', async ({ launch, desk }) => {
-  desk.write('home/settings.json', '{ damaged');
+test('the start screen opens the tour, a chosen file, a dropped one and a recent one', async ({ launch, scratch }) => {
+  scratch.write('home/settings.json', '{ damaged');
   const first = await launch();
   let speaker = await first.page('speaker');
   await expect(speaker.getByRole('alert')).toContainText('set aside');
@@ -123,13 +123,13 @@ test('the start screen opens the tour, a chosen file, a dropped one and a recent
     ({ dialog }, file) => {
       dialog.showOpenDialog = () => Promise.resolve({ canceled: false, filePaths: [file] });
     },
-    desk.write('chosen.pp', '=Chosen'),
+    scratch.write('chosen.pp', '=Chosen'),
   );
   await press(speaker, 'Control+o');
   await expect(speaker).toHaveTitle(/^Chosen/);
 
   const devTools = await speaker.context().newCDPSession(speaker);
-  const data = { items: [], files: [desk.write('dropped.pod', '=head1 Dropped')], dragOperationsMask: 1 };
+  const data = { items: [], files: [scratch.write('dropped.pod', '=head1 Dropped')], dragOperationsMask: 1 };
   for (const type of ['dragEnter', 'dragOver', 'drop'] as const)
     await devTools.send('Input.dispatchDragEvent', { type, x: 600, y: 600, data });
   await expect(speaker).toHaveTitle(/^Dropped/);

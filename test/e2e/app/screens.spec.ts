@@ -8,9 +8,9 @@ const on = ({ width }: { width: number }, fullscreen = false) => ({ screenWidth:
 const expectWindows = (app: App, speaker: object | null, audience: object | null) =>
   expect.poll(async () => [await app.window('speaker'), await app.window('audience')]).toEqual([speaker, audience]);
 
-test('the slides fill a projector on the left, too', async ({ twoScreens, launch, desk }) => {
+test('the slides fill a projector on the left, too', async ({ twoScreens, launch, scratch }) => {
   twoScreens.plugIn({ onTheLeft: true });
-  const app = await launch(desk.write('talk.pp', TALK));
+  const app = await launch(scratch.write('talk.pp', TALK));
   await expectWindows(app, on(LAPTOP), on(PROJECTOR, true));
   const slide = (await app.page('audience')).locator('[data-slide]');
   await expect.poll(() => slide.boundingBox()).toEqual({ ...PROJECTOR, x: 0 });
@@ -67,10 +67,10 @@ test('a swap holds through a change of resolution, and the console never inherit
 test('on one display, F5 presents, and only a deliberate key brings the notes back', async ({
   displays,
   launch,
-  desk,
+  scratch,
 }) => {
   displays.pullCable();
-  const app = await launch(desk.write('talk.pp', TALK));
+  const app = await launch(scratch.write('talk.pp', TALK));
   const [speaker, audience] = [await app.page('speaker'), await app.page('audience')];
   await expect(speaker.getByText('no projector found')).toBeVisible();
   await expectWindows(app, on(LAPTOP), null);
@@ -98,9 +98,9 @@ test('the slides hide for a demo, and go into a window for a call', async ({
   await expectWindows(app, on(LAPTOP), on(PROJECTOR));
 });
 
-test('a covered audience window keeps painting, and the display stays awake', async ({ displays, launch, desk }) => {
+test('a covered audience window keeps painting, and the display stays awake', async ({ displays, launch, scratch }) => {
   displays.pullCable();
-  const app = await launch('--windowed', '--geometry', '640x360', desk.write('talk.pp', TALK));
+  const app = await launch('--windowed', '--geometry', '640x360', scratch.write('talk.pp', TALK));
   const [speaker, audience] = [await app.page('speaker'), await app.page('audience')];
   await expectPlace(audience, '1.1.0');
   await lecternIn(speaker, 'next()');

@@ -27,15 +27,15 @@ test('no note text reaches the audience window', async ({ talk: { app, speaker, 
   expect(sent).not.toContain(SECRET);
 });
 
-test('a deck runs no script and reaches no network until the user allows its images', async ({ launch, desk }) => {
+test('a deck runs no script and reaches no network until the user allows its images', async ({ launch, scratch }) => {
   const requests: string[] = [];
   const svg = '<svg xmlns="http://www.w3.org/2000/svg" width="77" height="7"><script>top.ran = true</script></svg>';
   const server = createServer(({ url }, response) => response.end((requests.push(url!), svg)));
   await once(server.listen(0, '127.0.0.1'), 'listening');
   const site = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
-  desk.write('secret.png', 'not an image');
+  scratch.write('secret.png', 'not an image');
   const app = await launch(
-    desk.write(
+    scratch.write(
       'talk.pp',
       `=<img src=x onerror="window.ran = true">
 

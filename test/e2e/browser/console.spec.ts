@@ -6,9 +6,9 @@ import { test as base } from '../support/browser.js';
 import { expectPlace, lecternIn, press, TALK } from '../support/talk.js';
 
 const test = base.extend<{ open(source?: string): Promise<{ speaker: Page; audience: Page }> }>({
-  async open({ lectern, desk, context }, use) {
+  async open({ lectern, scratch, context }, use) {
     await use(async (source = TALK) => {
-      const urls = await lectern('serve', desk.write('talk.pp', source));
+      const urls = await lectern('serve', scratch.write('talk.pp', source));
       const [speaker, audience] = [await context.newPage(), await context.newPage()];
       await speaker.goto(urls.speaker);
       await expect(speaker).toHaveTitle(/speaker/);
@@ -52,42 +52,42 @@ test('a docstream is switched between the room, the speaker and no one', async (
 
 test('pointer, pen and zoom land on the same spot of the slide', async ({ open }) => {
   const { speaker, audience } = await open();
-  const [preview, stage] = [
-    (await speaker.locator('.current .stage-frame').boundingBox())!,
-    (await audience.locator('.stage-frame').boundingBox())!,
+  const [preview, frame] = [
+    (await speaker.locator('.current .slide-frame-box').boundingBox())!,
+    (await audience.locator('.slide-frame-box').boundingBox())!,
   ];
   const moveTo = (x: number, y: number) =>
     speaker.mouse.move(preview.x + x * preview.width, preview.y + y * preview.height, { steps: 4 });
   const centreOf = async (selector: string) => {
     const { x, y, width, height } = (await audience.locator(selector).boundingBox())!;
-    return [(x + width / 2 - stage.x) / stage.width, (y + height / 2 - stage.y) / stage.height]
+    return [(x + width / 2 - frame.x) / frame.width, (y + height / 2 - frame.y) / frame.height]
       .map((at) => at.toFixed(1))
       .join();
   };
   await press(speaker, 'l');
   await moveTo(0.2, 0.7);
-  await expect.poll(() => centreOf('.stage-dot')).toBe('0.2,0.7');
+  await expect.poll(() => centreOf('.mark-dot')).toBe('0.2,0.7');
   await press(speaker, 'd');
   await moveTo(0.6, 0.2);
   await speaker.mouse.down();
   await moveTo(0.8, 0.4);
   await speaker.mouse.up();
-  await expect.poll(() => centreOf('.stage-ink polygon')).toBe('0.7,0.3');
+  await expect.poll(() => centreOf('.mark-ink polygon')).toBe('0.7,0.3');
   await press(speaker, 'z');
   await moveTo(0.7, 0.3);
   await speaker.mouse.down();
   await speaker.mouse.up();
-  await expect.poll(() => centreOf('.stage-ink polygon')).toBe('0.5,0.5');
+  await expect.poll(() => centreOf('.mark-ink polygon')).toBe('0.5,0.5');
   await press(speaker, 'z', 'Shift+D');
-  await expect(audience.locator('.stage-ink')).toHaveCount(0);
+  await expect(audience.locator('.mark-ink')).toHaveCount(0);
 });
 
-test('sound plays in the audience window alone, when the console says so', async ({ open, desk }) => {
+test('sound plays in the audience window alone, when the console says so', async ({ open, scratch }) => {
   const header = Buffer.from(
     '52494646ffffff7f57415645666d74201000000001000100401f0000401f00000100080064617461ffffff7f',
     'hex',
   );
-  desk.write('hum.wav', Buffer.concat([header, Buffer.alloc(800_000, 128)]));
+  scratch.write('hum.wav', Buffer.concat([header, Buffer.alloc(800_000, 128)]));
   const { speaker, audience } = await open('=Sound\n\n\\AUDIO{src="hum.wav"}');
   await audience.mouse.click(2, 2);
   const playing = (page: Page) =>
@@ -101,7 +101,7 @@ test('sound plays in the audience window alone, when the console says so', async
   await expect.poll(() => playing(audience)).toBe(false);
 });
 
-test('long notes say that more follows, and the layout is remembered', async ({ open, desk }) => {
+test('long notes say that more follows, and the layout is remembered', async ({ open, scratch }) => {
   const { speaker } = await open(`=A\n\n~notes\n\n${'A line of notes.\n\n'.repeat(9)}`);
   const more = speaker.getByRole('button', { name: 'More' });
   await expect(more).toBeVisible();
@@ -114,7 +114,7 @@ test('long notes say that more follows, and the layout is remembered', async ({ 
   await speaker.mouse.move(handle.x + 106, 400, { steps: 3 });
   await speaker.mouse.up();
   await press(speaker, '+', 'n');
-  await expect.poll(() => readFileSync(join(desk.home, 'settings.json'), 'utf8')).toContain('"notesFirst": true');
+  await expect.poll(() => readFileSync(join(scratch.home, 'settings.json'), 'utf8')).toContain('"notesFirst": true');
 
   const again = (await open()).speaker;
   await expect(again.getByRole('button', { name: 'Notes first' })).toHaveAttribute('aria-pressed', 'true');
@@ -131,8 +131,8 @@ test('the clocks show what remains, the pace, and the time spent', async ({ open
   await expect(speaker.getByRole('row').last()).toHaveText(/^2B0:\d\d6:00$/);
 });
 
-test("a key opens the chapter's source line in the editor", async ({ open, desk }) => {
-  const record = join(desk.folder, 'edited');
+test("a key opens the chapter's source line in the editor", async ({ open, scratch }) => {
+  const record = join(scratch.folder, 'edited');
   const editor = [
     process.execPath,
     '-e',
@@ -140,10 +140,10 @@ test("a key opens the chapter's source line in the editor", async ({ open, desk 
     record,
     '{file}:{line}',
   ];
-  desk.write('home/settings.json', JSON.stringify({ editor }));
+  scratch.write('home/settings.json', JSON.stringify({ editor }));
   const { speaker } = await open('=A\n\n=B');
   await press(speaker, 'End', 'Control+e');
-  await expect.poll(() => existsSync(record) && readFileSync(record, 'utf8')).toBe(`${desk.folder}/talk.pp:3`);
+  await expect.poll(() => existsSync(record) && readFileSync(record, 'utf8')).toBe(`${scratch.folder}/talk.pp:3`);
 });
 
 test('the overview of 1,000 slides draws only what is in sight', async ({ open }) => {

@@ -5,11 +5,11 @@ import { expectPlace, lecternIn, press, SECRET, TALK } from '../support/talk.js'
 
 test("the audience's link only follows, but the presenter's own window takes keys", async ({
   lectern,
-  desk,
+  scratch,
   context,
   browser,
 }) => {
-  const urls = await lectern('serve', desk.write('talk.pp', TALK));
+  const urls = await lectern('serve', scratch.write('talk.pp', TALK));
   const [own, speaker, shared] = [await context.newPage(), await context.newPage(), await browser.newPage()];
   const heard: string[] = [];
   for (const page of [own, shared]) {
@@ -33,8 +33,8 @@ test("the audience's link only follows, but the presenter's own window takes key
   await shared.close();
 });
 
-test('with no display, lectern FILE says so in one line and serves', async ({ lectern, desk, page }) => {
-  const served = await lectern(desk.write('talk.pp', '=Fine'));
+test('with no display, lectern FILE says so in one line and serves', async ({ lectern, scratch, page }) => {
+  const served = await lectern(scratch.write('talk.pp', '=Fine'));
   expect(served.stderr()).toMatch(/^lectern: there is no display[^\n]*\n$/);
   await page.goto(served.speaker);
   await expect(page).toHaveTitle('Fine – Lectern speaker');
@@ -46,12 +46,12 @@ test('a deck that cannot be read is not served', async ({ lectern }) => {
 
 test('the phone steers the talk, connects again by itself, and can be turned off', async ({
   lectern,
-  desk,
+  scratch,
   page,
   browser,
 }) => {
-  desk.write('home/settings.json', '{"remoteHost": "127.0.0.1"}');
-  await page.goto((await lectern('serve', desk.write('talk.pp', TALK))).speaker);
+  scratch.write('home/settings.json', '{"remoteHost": "127.0.0.1"}');
+  await page.goto((await lectern('serve', scratch.write('talk.pp', TALK))).speaker);
   await page.getByRole('button', { name: 'Phone remote' }).click();
   const panel = page.getByRole('region', { name: 'Your remote' });
   await panel.getByRole('button', { name: 'Turn on' }).click();

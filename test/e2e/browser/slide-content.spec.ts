@@ -9,17 +9,21 @@ See \\REF{name=Two type=linked}<linked>, \\REF{name=Two}<plain>, \\L{url="https:
 =Two
 `;
 
-test('links call back on the stage, are real in print, and are hidden in a preview', async ({
+test('links call back for the audience, are real in print, and are hidden in a preview', async ({
   page,
   open,
-  stageUrl,
+  harnessUrl,
 }) => {
   await open(LINKS);
   await show(page, 1);
   await expect(page.getByRole('link')).toHaveText(['linked', 'web', 'mail']);
   for (const link of await page.getByRole('link').all()) await link.click();
-  expect(await page.evaluate(() => window.stage.followed)).toEqual([2, 'https://example.org/', 'mailto:a@example.org']);
-  expect(page.url()).toBe(stageUrl);
+  expect(await page.evaluate(() => window.harness.followed)).toEqual([
+    2,
+    'https://example.org/',
+    'mailto:a@example.org',
+  ]);
+  expect(page.url()).toBe(harnessUrl);
 
   await show(page, 1, { role: 'print' });
   await expect(page.getByRole('link', { name: 'linked' })).toHaveAttribute('href', '#chapter-2');
@@ -57,7 +61,7 @@ test('highlights step through the lines of code', async ({ page, open }) => {
   }
 });
 
-test('a video plays on the stage only, once it is revealed, and obeys the console', async ({ page, open }) => {
+test('a video plays for the audience only, once it is revealed, and obeys the console', async ({ page, open }) => {
   await open({
     'deck.pp': '=Film\n\n\\PAUSE\n\n\\VIDEO{src="film.webm" autoplay=1 loop=1}\n',
     'film.webm': readFileSync('examples/tour/pendulums.webm'),
@@ -107,7 +111,7 @@ test("a user's theme restyles the slide and nothing else, and fetches nothing", 
 test('as flowing text, content inherits its size and colour and shows every step', async ({ page, open }) => {
   await open('=Notes\n\nFirst\\FOOTNOTE<Small print>\n\n\\PAUSE\n\nLater\n\n<<PERL\nmy $x;\nPERL\n');
   await page.addStyleTag({ content: 'main { font-size: 19px; color: rgb(1, 2, 3) }' });
-  await page.evaluate(() => window.stage.showAsText(1));
+  await page.evaluate(() => window.harness.showAsText(1));
   await expect(page.getByText('Later')).toBeVisible();
   await expect(page.getByText('Later')).toHaveCSS('font-size', '19px');
   await expect(page.getByText('Later')).toHaveCSS('color', 'rgb(1, 2, 3)');

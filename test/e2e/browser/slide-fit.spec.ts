@@ -7,8 +7,8 @@ import { openDeck } from '../harness/harness.js';
 
 const { files, wordCount, chapterOf } = awkwardDeck();
 
-const walk = (page: Page, chapter: number) => page.evaluate((chapter) => window.stage.walk(chapter), chapter);
-const measure = (page: Page, chapter: number) => page.evaluate((chapter) => window.stage.measure(chapter), chapter);
+const walk = (page: Page, chapter: number) => page.evaluate((chapter) => window.harness.walk(chapter), chapter);
+const measure = (page: Page, chapter: number) => page.evaluate((chapter) => window.harness.measure(chapter), chapter);
 
 /** Checks every page of the open deck, and returns the text of their bodies. */
 async function expectAllShown(page: Page, chapters: number) {
@@ -88,13 +88,13 @@ test('text shrinks before it is cut, and a cut repeats the title and header and 
   }
 });
 
-test('cuts are the same in a small, dense window that gets no frames', async ({ page, open, browser, stageUrl }, {
+test('cuts are the same in a small, dense window that gets no frames', async ({ page, open, browser, harnessUrl }, {
   outputDir,
 }) => {
   const chapters = await open(files);
   const other = await browser.newPage({ viewport: { width: 333, height: 517 }, deviceScaleFactor: 2.625 });
   await other.addInitScript(() => (window.requestAnimationFrame = () => 0));
-  await other.goto(stageUrl);
+  await other.goto(harnessUrl);
   await openDeck(other, `${outputDir}/awkward.pp`);
   for (let chapter = 1; chapter <= chapters; chapter++) {
     expect(await measure(other, chapter), `chapter ${chapter}`).toEqual(await measure(page, chapter));
@@ -102,10 +102,10 @@ test('cuts are the same in a small, dense window that gets no frames', async ({ 
   await other.close();
 });
 
-test('a window that is given a plan draws it as the one that measured', async ({ page, browser, stageUrl }) => {
+test('a window that is given a plan draws it as the one that measured', async ({ page, browser, harnessUrl }) => {
   const chapters = await openDeck(page, 'examples/tour.pp');
   const other = await browser.newPage({ viewport: page.viewportSize() });
-  await other.goto(stageUrl);
+  await other.goto(harnessUrl);
   await openDeck(other, 'examples/tour.pp');
   const boxes = (where: Page) =>
     where.$$eval('[data-slide] :is(h1, p, td, img, .sl-line span, .katex, .sl-diagram)', (all) =>
@@ -113,7 +113,7 @@ test('a window that is given a plan draws it as the one that measured', async ({
     );
   for (let chapter = 1; chapter <= chapters; chapter++) {
     const plan = await show(page, chapter);
-    await other.evaluate(({ chapter, plan }) => window.stage.ask(chapter, { plan }), { chapter, plan });
+    await other.evaluate(({ chapter, plan }) => window.harness.ask(chapter, { plan }), { chapter, plan });
     await other.waitForSelector(`[data-chapter="${chapter}"]`);
     expect(await boxes(other), `chapter ${chapter}`).toEqual(await boxes(page));
   }
@@ -143,7 +143,7 @@ test('the slide before stays up while an image is stuck, and not for ever', asyn
   await page.route(/tall\.svg/, () => undefined);
   await show(page, 1);
   const shownAtOnce = await page.evaluate((chapter) => {
-    window.stage.ask(chapter);
+    window.harness.ask(chapter);
     return document.querySelector<HTMLElement>('[data-slide]')!.dataset.chapter;
   }, chapterOf('Tall image'));
   expect(shownAtOnce).toBe('1');
@@ -155,7 +155,7 @@ test('of many slides asked for at once, the last is shown, and is the only one i
   open,
 }) => {
   await open(files);
-  await page.evaluate(() => [30, 26, 33, 2, 1].forEach((chapter) => window.stage.ask(chapter)));
+  await page.evaluate(() => [30, 26, 33, 2, 1].forEach((chapter) => window.harness.ask(chapter)));
   await measure(page, 33);
   await expect(page.locator('[data-slide]')).toHaveAttribute('data-chapter', '1');
   await expect(page.locator('.lectern-slide')).toHaveCount(1);

@@ -74,7 +74,7 @@ test('the styles of the page around do not reach the slide', async ({ page }) =>
   expect((await page.screenshot()).equals(before)).toBe(true);
 });
 
-test('the fade is off by default, on the stage only, and respects reduced motion', async ({ page, open }) => {
+test('the fade is off by default, for the audience only, and respects reduced motion', async ({ page, open }) => {
   const animation = () => page.locator('.sl-body').evaluate((body) => getComputedStyle(body).animationName);
   await open('=One\n');
   await show(page, 1);

@@ -1,25 +1,25 @@
-// Gives a spec the stage page, and a folder to write decks to.
+// Gives a spec the harness page, and a folder to write decks to.
 import { test as base, expect } from '@playwright/test';
 import { mkdirSync, writeFileSync } from 'node:fs';
-import { openDeck, serveStage } from './harness.js';
+import { openDeck, serveHarness } from './harness.js';
 
 export { expect };
 
 export const test = base.extend({
-  stageUrl: [
+  harnessUrl: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads the pattern
     async ({}, use) => {
-      const { url, close } = await serveStage();
+      const { url, close } = await serveHarness();
       await use(url);
       close();
     },
     { scope: 'worker', timeout: 180_000 },
   ],
 
-  async page({ page, stageUrl }, use) {
+  async page({ page, harnessUrl }, use) {
     const errors = [];
     page.on('pageerror', (error) => errors.push(error));
-    await page.goto(stageUrl);
+    await page.goto(harnessUrl);
     await use(page);
     expect(errors).toEqual([]);
   },
@@ -35,4 +35,5 @@ export const test = base.extend({
   },
 });
 
-export const show = (page, chapter, showing) => page.evaluate((what) => window.stage.show(...what), [chapter, showing]);
+export const show = (page, chapter, showing) =>
+  page.evaluate((what) => window.harness.show(...what), [chapter, showing]);

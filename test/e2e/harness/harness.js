@@ -46,7 +46,7 @@ async function buildIfStale() {
 }
 
 /** Serves the page, and any image or medium by its path. */
-export async function serveStage() {
+export async function serveHarness() {
   await buildIfStale();
   const server = createServer((request, response) => {
     const { pathname, search } = new URL(request.url, 'http://localhost');
@@ -68,5 +68,5 @@ export function openDeck(page, file, { settings = {}, themeCss } = {}) {
   const { stdout, stderr, status } = spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 2 ** 30 });
   if (status !== 0) throw new Error(stderr);
   const tokens = `[${stdout.trim().replaceAll('\n', ',')}]`;
-  return page.evaluate((deck) => window.stage.open(...deck), [tokens, settings, themeCss]);
+  return page.evaluate((deck) => window.harness.open(...deck), [tokens, settings, themeCss]);
 }

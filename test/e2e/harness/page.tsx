@@ -1,4 +1,4 @@
-// A page with nothing but the slide component, which tests drive through `window.stage`.
+// A page with nothing but the slide component, which tests drive through `window.harness`.
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Blocks, measureSlide, SlideView, type MediaControl, type Role } from '../../../renderer/slide/index.js';
@@ -29,7 +29,7 @@ function asset(src: string): Asset {
 
 const slideOf = (chapter: number) => makeSlide(deck, chapter, { asset, themeCss });
 
-const stage = {
+const harness = {
   /** The chapters and URLs that links led to. */
   followed: [] as (number | string)[],
 
@@ -42,8 +42,8 @@ const stage = {
   measure: (chapter: number) => measureSlide(slideOf(chapter)),
 
   /** Returns at once, as a key press does. */
-  ask(chapter: number, { page = 1, step = Infinity, role = 'stage', ...rest }: Showing = {}) {
-    const follow = (target: number | string) => void stage.followed.push(target);
+  ask(chapter: number, { page = 1, step = Infinity, role = 'audience', ...rest }: Showing = {}) {
+    const follow = (target: number | string) => void harness.followed.push(target);
     const handling =
       role === 'print' ? { hrefOf: (to: number) => `#chapter-${to}` } : { onJump: follow, onLink: follow };
     flushSync(() =>
@@ -52,16 +52,16 @@ const stage = {
   },
 
   async show(chapter: number, showing: Showing = {}) {
-    const plan = await stage.measure(chapter);
-    stage.ask(chapter, { plan, ...showing });
+    const plan = await harness.measure(chapter);
+    harness.ask(chapter, { plan, ...showing });
     return plan;
   },
 
   /** Each page of a chapter, fully revealed, and the words that they should show. */
   async walk(chapter: number) {
     const pages: Inspection[] = [];
-    for (const i of (await stage.measure(chapter)).pages.keys()) {
-      await stage.show(chapter, { page: i + 1 });
+    for (const i of (await harness.measure(chapter)).pages.keys()) {
+      await harness.show(chapter, { page: i + 1 });
       pages.push(inspect());
     }
     return { pages, words: wordsOf(slideOf(chapter)) };
@@ -75,8 +75,8 @@ const stage = {
 
 declare global {
   interface Window {
-    stage: typeof stage;
+    harness: typeof harness;
   }
 }
 
-window.stage = stage;
+window.harness = harness;

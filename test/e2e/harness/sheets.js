@@ -4,7 +4,7 @@ import { chromium } from '@playwright/test';
 import { existsSync, mkdirSync, readFileSync } from 'node:fs';
 import { join, parse, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { openDeck, serveStage } from './harness.js';
+import { openDeck, serveHarness } from './harness.js';
 
 const text = { type: 'string' };
 const { values, positionals } = parseArgs({
@@ -22,9 +22,9 @@ async function* screenshots(page) {
   const count = await openDeck(page, fromCaller(file), { settings, themeCss });
   const [first, last = first] = chapters.split('-');
   for (let chapter = Number(first); chapter <= Math.min(Number(last) || count, count); chapter++) {
-    const { pages } = await page.evaluate((chapter) => window.stage.measure(chapter), chapter);
+    const { pages } = await page.evaluate((chapter) => window.harness.measure(chapter), chapter);
     for (let number = 1; number <= pages.length; number++) {
-      await page.evaluate(([chapter, page]) => window.stage.show(chapter, { page }), [chapter, number]);
+      await page.evaluate(([chapter, page]) => window.harness.show(chapter, { page }), [chapter, number]);
       await page.waitForFunction(() =>
         [...document.querySelectorAll('video')].every((film) => film.readyState > 1 || film.error),
       );
@@ -42,7 +42,7 @@ async function writeSheet(page, shots, number) {
   console.log(path);
 }
 
-const stage = await serveStage();
+const harness = await serveHarness();
 const executablePath = [process.env.CHROMIUM, '/usr/bin/chromium'].find((path) => path && existsSync(path));
 const browser = await chromium.launch({ executablePath, chromiumSandbox: process.getuid?.() !== 0 });
 try {
@@ -50,7 +50,7 @@ try {
   page
     .on('pageerror', console.error)
     .on('console', (message) => /^Failed to load/.test(message.text()) || console.error(message.text()));
-  await page.goto(stage.url);
+  await page.goto(harness.url);
   const shots = [];
   for await (const shot of screenshots(page)) shots.push(shot);
   mkdirSync(fromCaller(output), { recursive: true });
@@ -60,5 +60,5 @@ try {
     await writeSheet(sheet, shots.slice(i, i + perSheet), i / perSheet + 1);
 } finally {
   await browser.close();
-  stage.close();
+  harness.close();
 }

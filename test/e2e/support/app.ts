@@ -3,7 +3,7 @@ import { _electron, expect, type ElectronApplication, type Page } from '@playwri
 import { existsSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { ROOT, testAtDesk } from './scratch.js';
+import { ROOT, testWithScratch } from './scratch.js';
 import { Displays } from './displays.js';
 import { expectPlace, TALK } from './talk.js';
 
@@ -53,14 +53,14 @@ export class App {
 }
 
 interface Fixtures {
-  /** Skips the test, aloud, where there cannot be two screens. */
+  /** Skips the test, and says so, where there cannot be two screens. */
   twoScreens: Displays;
   launch(...args: string[]): Promise<App>;
   /** The usual deck, on show on as many screens as there can be. */
   talk: { app: App; speaker: Page; audience: Page; file: string };
 }
 
-export const test = testAtDesk.extend<Fixtures, { displays: Displays }>({
+export const test = testWithScratch.extend<Fixtures, { displays: Displays }>({
   displays: [
     // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from its first parameter
     async ({}, use) => {
@@ -72,17 +72,17 @@ export const test = testAtDesk.extend<Fixtures, { displays: Displays }>({
   ],
   async twoScreens({ displays }, use) {
     if (process.env.CI) expect(displays.hasProjector, 'CI needs root, for two screens').toBe(true);
-    testAtDesk.skip(!displays.hasProjector, 'Two screens need Xorg, which needs root.');
+    testWithScratch.skip(!displays.hasProjector, 'Two screens need Xorg, which needs root.');
     displays.plugIn();
     await use(displays);
   },
-  async launch({ displays, desk }, use) {
+  async launch({ displays, scratch }, use) {
     const started: ElectronApplication[] = [];
     await use(async (...args) => {
       const options = {
         executablePath: electronPath(),
-        cwd: desk.folder,
-        env: { ...displays.env, ...desk.env },
+        cwd: scratch.folder,
+        env: { ...displays.env, ...scratch.env },
         timeout: 60_000,
       };
       const electron = await _electron.launch({ ...options, args: [ROOT, ...ELECTRON_SWITCHES, ...args] });
@@ -91,9 +91,9 @@ export const test = testAtDesk.extend<Fixtures, { displays: Displays }>({
     });
     for (const electron of started) await electron.close().catch(() => undefined);
   },
-  async talk({ launch, desk, displays }, use) {
+  async talk({ launch, scratch, displays }, use) {
     if (displays.hasProjector) displays.plugIn();
-    const file = desk.write('talk.pp', TALK);
+    const file = scratch.write('talk.pp', TALK);
     const app = await launch(file);
     const [speaker, audience] = [await app.page('speaker'), await app.page('audience')];
     await expectPlace(audience, '1.1.0');

@@ -1,7 +1,7 @@
 // Fixtures for tests of browser mode.
 import { spawn, type ChildProcess } from 'node:child_process';
 import { once } from 'node:events';
-import { LECTERN, testAtDesk, type Desk } from './scratch.js';
+import { LECTERN, testWithScratch, type Scratch } from './scratch.js';
 
 export interface Served {
   audience: string;
@@ -11,9 +11,9 @@ export interface Served {
 }
 
 /** Runs `lectern ARGS` with no display, until it has printed its two URLs. */
-function start(args: string[], desk: Desk, running: ChildProcess[]) {
-  const env = { ...process.env, ...desk.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
-  const child = spawn(process.execPath, [LECTERN, ...args], { cwd: desk.folder, env, timeout: 600_000 });
+function start(args: string[], scratch: Scratch, running: ChildProcess[]) {
+  const env = { ...process.env, ...scratch.env, DISPLAY: '', WAYLAND_DISPLAY: '' };
+  const child = spawn(process.execPath, [LECTERN, ...args], { cwd: scratch.folder, env, timeout: 600_000 });
   running.push(child);
   let [out, err] = ['', ''];
   child.stderr.on('data', (data) => (err += data));
@@ -26,10 +26,10 @@ function start(args: string[], desk: Desk, running: ChildProcess[]) {
   });
 }
 
-export const test = testAtDesk.extend<{ lectern(...args: string[]): Promise<Served> }>({
-  async lectern({ desk }, use) {
+export const test = testWithScratch.extend<{ lectern(...args: string[]): Promise<Served> }>({
+  async lectern({ scratch }, use) {
     const running: ChildProcess[] = [];
-    await use((...args) => start(args, desk, running));
+    await use((...args) => start(args, scratch, running));
     for (const child of running) if (child.kill()) await once(child, 'close');
   },
 });

@@ -15,7 +15,7 @@ const XORG_CONFIG = [
   section('Device', 'Identifier "card"', 'Driver "dummy"', 'VideoRam 65536'),
   section(
     'Screen',
-    'Identifier "desk"',
+    'Identifier "scratch"',
     'Device "card"',
     'DefaultDepth 24',
     'SubSection "Display"',

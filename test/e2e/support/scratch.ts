@@ -7,7 +7,7 @@ import { dirname, join, resolve } from 'node:path';
 export const ROOT = resolve(import.meta.dirname, '../../..');
 export const LECTERN = join(ROOT, 'dist/node/lectern.cjs');
 
-export class Desk {
+export class Scratch {
   readonly folder = realpathSync(mkdtempSync(join(tmpdir(), 'lectern-test-')));
   readonly home = join(this.folder, 'home');
   readonly env = { HOME: this.home, LECTERN_HOME: this.home };
@@ -29,11 +29,11 @@ export class Desk {
   }
 }
 
-export const testAtDesk = base.extend<{ desk: Desk }>({
+export const testWithScratch = base.extend<{ scratch: Scratch }>({
   // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from its first parameter
-  async desk({}, use) {
-    const desk = new Desk();
-    await use(desk);
-    desk.remove();
+  async scratch({}, use) {
+    const scratch = new Scratch();
+    await use(scratch);
+    scratch.remove();
   },
 });

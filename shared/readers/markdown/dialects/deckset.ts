@@ -7,7 +7,7 @@ import { cutAt, cutAtHeadings, isSlideRule, withoutEmptyStart, type Cut } from '
 import type { Line } from '../source/lines.js';
 import { DECKSET_NOTES } from '../source/notes.js';
 import { leadingProperties, type Headed, type Properties } from '../source/properties.js';
-import type { Script, Talk } from '../session.js';
+import type { Script, Session } from '../session.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 
@@ -25,16 +25,16 @@ const headerOf = ({ body }: Script): Headed =>
 
 /** Takes the commands out of a slide's lines. Those that belong to a place leave Markdown for it. */
 function withoutCommands(lines: readonly Line[], commands: Map<string, string>): Line[] {
-  let stages: string[] = [];
+  let versions: string[] = [];
   return lines.flatMap((line) => {
     if (line.code) {
-      const text = stages.length > 0 ? `${line.text} {${stages.join('|')}}` : line.text;
-      stages = [];
+      const text = versions.length > 0 ? `${line.text} {${versions.join('|')}}` : line.text;
+      versions = [];
       return { ...line, text };
     }
     let startsColumn = false;
     const text = line.text.replace(COMMAND, (_, name: string, value = '') => {
-      if (name === 'code-highlight') stages.push(String(value).trim());
+      if (name === 'code-highlight') versions.push(String(value).trim());
       else if (name === 'column') startsColumn = true;
       else commands.set(name, String(value).trim());
       return '';
@@ -66,9 +66,9 @@ function placeImage(image: Element, slide: Slide): Node[] | undefined {
   return undefined;
 }
 
-function applySettings(settings: Properties, talk: Talk): void {
-  applyMetadata(settings, talk);
-  setTransition(talk, settings.get('slide-transition'));
+function applySettings(settings: Properties, session: Session): void {
+  applyMetadata(settings, session);
+  setTransition(session, settings.get('slide-transition'));
 }
 
 function cutsOf(lines: readonly Line[], dividers = ''): readonly Cut[] {
@@ -89,13 +89,13 @@ export const deckset: Dialect = {
   signs:
     /^#+ ?\[fit\]|^\[\.[a-z-]+[:\]]|!\[(?:inline|fit|fill|original|filtered|(?:left|right)(?=[,|\]]| fi| \d))[ ,|\]]/gm,
 
-  read(script, talk) {
+  read(script, session) {
     const { properties, body } = headerOf(script);
     const settings = new Map([...script.properties, ...properties]);
-    applySettings(settings, talk);
+    applySettings(settings, session);
     return cutsOf(body, settings.get('slide-dividers')).map((cut, i) => {
       const commands = new Map<string, string>();
-      const slide = talk.slide(cut, (lines) => withoutCommands(lines, commands));
+      const slide = session.slide(cut, (lines) => withoutCommands(lines, commands));
       const value = (key: string): string | undefined => commands.get(key) ?? settings.get(key);
       const builds = isTrue(value('build-lists')) || /^(?:all|notFirst)$/.test(value('build-lists') ?? '');
       slide.body = rewrite(slide.body, (target) => {
@@ -104,7 +104,7 @@ export const deckset: Dialect = {
       });
       setBackground(slide, value('background-color'));
       slide.colour = /#[\da-f]{3,8}\b/i.exec(value('text') ?? '')?.[0];
-      addSmallPrint(slide, i === 0 ? value('footer') : commands.get('footer'), talk);
+      addSmallPrint(slide, i === 0 ? value('footer') : commands.get('footer'), session);
       return slide;
     });
   },

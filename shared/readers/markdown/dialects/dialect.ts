@@ -1,7 +1,7 @@
 import type { Slide } from '../slide.js';
 import type { NoteMark } from '../source/notes.js';
 import type { Syntax } from '../syntax/engine.js';
-import type { Script, Talk } from '../session.js';
+import type { Script, Session } from '../session.js';
 
 /** How the decks of one tool are recognised and read. */
 export interface Dialect {
@@ -13,5 +13,5 @@ export interface Dialect {
   declares(script: Script): boolean;
   /** Finds what only this tool's decks hold. It is tried on the text outside code blocks. */
   readonly signs?: RegExp;
-  read(script: Script, talk: Talk): Slide[] | Promise<Slide[]>;
+  read(script: Script, session: Session): Slide[] | Promise<Slide[]>;
 }

@@ -3,7 +3,7 @@ import type { Token } from 'markdown-it';
 import { newSlide, type Slide } from '../slide.js';
 import { cutAt, DASHES, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 
 /** Tokens, and the lines that they come from. */
 interface Part {
@@ -18,7 +18,7 @@ const isRule = ({ type, level }: Token): boolean => type === 'hr' && level === 0
 const roughCuts = (lines: readonly Line[]): Cut[] =>
   cutAt(lines, (line, before) => before !== undefined && matches(line, DASHES) && isBlank(before));
 
-export function hasRules(lines: readonly Line[], { parser, file }: Talk): boolean {
+export function hasRules(lines: readonly Line[], { parser, file }: Session): boolean {
   return roughCuts(lines).length > 1 || parser.passage(file, lines).tokens.some(isRule);
 }
 
@@ -40,13 +40,13 @@ function partsOf(tokens: readonly Token[], levels: readonly number[], followsSli
 }
 
 /** A heading of one of these levels starts a slide, unless it is the first thing that the deck shows. */
-export function divide(body: readonly Line[], levels: readonly number[], talk: Talk): Slide[] {
-  const { file, parser, noteMarks } = talk;
+export function divide(body: readonly Line[], levels: readonly number[], session: Session): Slide[] {
+  const { file, parser, noteMarks } = session;
   return roughCuts(body).flatMap(({ separator, lines: source }) => {
     const passage = parser.passage(file, source);
     return partsOf(passage.tokens, levels, separator !== undefined).map(({ from, to, tokens }) => {
       const lines = passage.lines.slice(from, to);
-      if (noteMarks.some(({ start }) => lines.some((line) => matches(line, start)))) return talk.slide({ lines });
+      if (noteMarks.some(({ start }) => lines.some((line) => matches(line, start)))) return session.slide({ lines });
       const first = lines.find((line) => !isBlank(line)) ?? passage.lines[from - 1] ?? separator;
       return newSlide({ file, line: first?.number ?? 1 }, parser.tree({ ...passage, tokens }));
     });

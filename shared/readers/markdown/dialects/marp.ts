@@ -5,7 +5,7 @@ import { addSmallPrint, applyMetadata, setAspect } from '../rules/settings.js';
 import type { Slide } from '../slide.js';
 import { matches, unfold } from '../source/lines.js';
 import { parseProperties, type Properties } from '../source/properties.js';
-import type { Script, Talk } from '../session.js';
+import type { Script, Session } from '../session.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { divide } from './dividers.js';
@@ -39,7 +39,7 @@ class Directives {
   /** Those that the current slide sets, `_spot` ones included. */
   private own = new Map<string, string>();
 
-  constructor(private readonly talk: Talk) {}
+  constructor(private readonly session: Session) {}
 
   set(properties: Properties): void {
     for (const [key, value] of properties) {
@@ -47,9 +47,9 @@ class Directives {
       this.own.set(key, value);
       if (!key.startsWith('_')) this.running.set(key, value);
     }
-    setAspect(this.talk, properties.get('size'));
-    if (/\binvert\b/.test(properties.get('class') ?? '')) this.talk.settings.set('slideTheme', 'dark');
-    applyMetadata(properties, this.talk);
+    setAspect(this.session, properties.get('size'));
+    if (/\binvert\b/.test(properties.get('class') ?? '')) this.session.settings.set('slideTheme', 'dark');
+    applyMetadata(properties, this.session);
   }
 
   applyTo(slide: Slide, isFirst: boolean): void {
@@ -59,19 +59,19 @@ class Directives {
     if (slide.backdrops.length === 0) setBackground(slide, value('backgroundImage'), value('backgroundSize'));
     slide.colour ??= value('color');
     if (/\blead\b/.test(value('class') ?? '')) slide.layout = isFirst ? 'title' : 'center';
-    for (const key of ['header', 'footer']) addSmallPrint(slide, own.get(`_${key}`) ?? own.get(key), this.talk);
+    for (const key of ['header', 'footer']) addSmallPrint(slide, own.get(`_${key}`) ?? own.get(key), this.session);
     this.own = new Map();
   }
 }
 
-function marpRule(target: Element, slide: Slide, directives: Directives, talk: Talk): Node[] | undefined {
+function marpRule(target: Element, slide: Slide, directives: Directives, session: Session): Node[] | undefined {
   if (target.tag === 'img') return marpImage(target, slide);
   if (/^[*)]$/.test(target.attributes.get('marker') ?? '')) setAttribute(target, 'incremental');
   if (target.tag !== '#comment') return undefined;
   const text = commentText(target);
   const properties = directivesIn(text);
   if (properties) directives.set(properties);
-  else if (text.trim() !== 'fit' && !target.attributes.has('embedded')) addNote(slide, text, target.at, talk);
+  else if (text.trim() !== 'fit' && !target.attributes.has('embedded')) addNote(slide, text, target.at, session);
   return [];
 }
 
@@ -84,11 +84,11 @@ export const marp: Dialect = {
   signs:
     /!\[(?:bg|(?:w|h|width|height):\d+\w*)[ \]]|<!--\s*(?:fit\s*-->|(?:_[a-z]\w+|paginate|headingDivider|backgroundColor|theme|page_number|\$\w+):)/g,
 
-  read(script, talk) {
-    const directives = new Directives(talk);
+  read(script, session) {
+    const directives = new Directives(session);
     directives.set(script.properties);
-    return divide(script.body, dividerLevels(script), talk).map((slide, i) => {
-      slide.body = rewrite(slide.body, (target) => marpRule(target, slide, directives, talk));
+    return divide(script.body, dividerLevels(script), session).map((slide, i) => {
+      slide.body = rewrite(slide.body, (target) => marpRule(target, slide, directives, session));
       directives.applyTo(slide, i === 0);
       return slide;
     });

@@ -12,14 +12,14 @@ export const plain: Dialect = {
   syntax: {},
   declares: () => false,
 
-  read({ properties, body }, talk) {
-    applyMetadata(properties, talk);
-    const slides = divide(body, hasRules(body, talk) ? [] : ALL_LEVELS, talk);
+  read({ properties, body }, session) {
+    applyMetadata(properties, session);
+    const slides = divide(body, hasRules(body, session) ? [] : ALL_LEVELS, session);
     if (slides[0]?.body.length === 0 && slides[0].notes.length === 0) slides.shift();
     for (const slide of slides) {
       slide.body = rewrite(slide.body, (target) => {
         if (target.tag !== '#comment' || isPause(target)) return undefined;
-        addNote(slide, commentText(target), target.at, talk);
+        addNote(slide, commentText(target), target.at, session);
         return [];
       });
     }

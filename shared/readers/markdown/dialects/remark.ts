@@ -6,7 +6,7 @@ import { cutAt, DASHES, withoutEmptyStart, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { REMARK_NOTES, separateNotes } from '../source/notes.js';
 import { leadingProperties, type Properties } from '../source/properties.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { element, setAttribute, visit, type Element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { joinSteps, withContentClasses } from './remark-syntax.js';
@@ -26,11 +26,11 @@ interface Page extends Cut {
 const isKey = (key: string): boolean => PROPERTY.test(key) || /^[a-z]/.test(key);
 
 /** Each step has its own properties and notes. */
-function pageOf({ separator, lines }: Cut, talk: Talk): Page {
+function pageOf({ separator, lines }: Cut, session: Session): Page {
   const steps = cutAt(lines, (line) => matches(line, /^--\s*$/))
     .map((step, i) => leadingProperties(step.lines, i === 0 ? isKey : (key) => PROPERTY.test(key)))
     .filter(({ properties }, i) => i === 0 || !isTrue(properties.get('exclude')))
-    .map(({ properties, body }) => ({ properties, ...separateNotes(body, talk.noteMarks) }));
+    .map(({ properties, body }) => ({ properties, ...separateNotes(body, session.noteMarks) }));
   return {
     separator,
     properties: steps[0]?.properties ?? new Map(),
@@ -44,9 +44,9 @@ function pageOf({ separator, lines }: Cut, talk: Talk): Page {
 }
 
 /** A template's text comes first, or surrounds the slide's where it says `{{content}}`. */
-function inherit(page: Page, template: Page, talk: Talk): Page {
+function inherit(page: Page, template: Page, session: Session): Page {
   const size = template.lines.reduce((sum, { text }) => sum + text.length + 1, 0);
-  if (!template.lines.every(isBlank)) talk.repeat(size, { file: talk.file, line: page.separator?.number ?? 1 });
+  if (!template.lines.every(isBlank)) session.repeat(size, { file: session.file, line: page.separator?.number ?? 1 });
   const properties = new Map([...template.properties].filter(([key]) => !NOT_INHERITED.has(key)));
   for (const [key, value] of page.properties) {
     properties.set(key, key === 'class' ? `${properties.get(key) ?? ''} ${value}` : value);
@@ -64,7 +64,7 @@ function inherit(page: Page, template: Page, talk: Talk): Page {
 }
 
 /** Applies layouts and templates, and leaves out the slides that are not shown. */
-function shownPages(pages: readonly Page[], talk: Talk): Page[] {
+function shownPages(pages: readonly Page[], session: Session): Page[] {
   const named = new Map<string, Page>();
   let layout: Page | undefined;
   return pages.flatMap((own) => {
@@ -72,7 +72,7 @@ function shownPages(pages: readonly Page[], talk: Talk): Page[] {
     if (isTrue(own.properties.get('exclude'))) return [];
     if (role === 'false') layout = undefined;
     const template = named.get(own.properties.get('template') ?? '') ?? (role === 'true' ? undefined : layout);
-    const page = template ? inherit(own, template, talk) : own;
+    const page = template ? inherit(own, template, session) : own;
     if (name) named.set(name, page);
     if (role === 'true') layout = page;
     return role === 'true' ? [] : page;
@@ -114,20 +114,20 @@ export const remark: Dialect = {
   signs:
     /^---\n\n?(?:layout: *(?:true|false)$|(?:name|class|template|count|exclude|background-image):(?!.*\n(?:[\w-]+:.*\n){0,20}---))|(?<![\w)`])\.[a-z][\w-]*\[(?![\d'"])/gm,
 
-  read({ lines, properties: head, body }, talk) {
+  read({ lines, properties: head, body }, session) {
     // What looks like front matter may be a first slide that has only properties.
     const isSlide = head.size > 0 && [...head.keys()].every((key) => PROPERTY.test(key)) && isTrue(head.get('layout'));
-    applyMetadata(head, talk);
+    applyMetadata(head, session);
     const cuts = withoutEmptyStart(cutAt(isSlide ? lines : body, (line) => matches(line, DASHES)));
     const pages = shownPages(
-      cuts.map((cut) => pageOf(cut, talk)),
-      talk,
+      cuts.map((cut) => pageOf(cut, session)),
+      session,
     );
     return pages.map((page, i) => {
       const { properties, notes } = page;
-      const slide = talk.slide(page, (own) => withContentClasses(withVariables(own, properties)));
+      const slide = session.slide(page, (own) => withContentClasses(withVariables(own, properties)));
       if (notes.length > 0)
-        slide.notes.push(element('div', slide.at, talk.parser.notes(talk.file, withContentClasses(notes))));
+        slide.notes.push(element('div', slide.at, session.parser.notes(session.file, withContentClasses(notes))));
       visit(slide.body, stressStarredLines);
       applyProperties(slide, properties, i === 0);
       return slide;

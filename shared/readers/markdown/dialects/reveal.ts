@@ -9,7 +9,7 @@ import { isBlank, type Line } from '../source/lines.js';
 import { REVEAL_NOTES } from '../source/notes.js';
 import type { Properties } from '../source/properties.js';
 import { attributesIn } from '../syntax/tags.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { element, isElement, visit, type Attributes, type Element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 
@@ -18,7 +18,7 @@ const HORIZONTAL = /^(?:---|<!-- *s *-->)\s*$/;
 const VERTICAL = /^(?:--|----|<!-- *v *-->)\s*$/;
 
 /** The settings of `reveal-md.json` beside the deck, if there is one. Front matter overrides them. */
-async function withOptionFile(properties: Properties, { context, file }: Talk): Promise<Properties> {
+async function withOptionFile(properties: Properties, { context, file }: Session): Promise<Properties> {
   try {
     const options: unknown = JSON.parse(decodeSource(await context.files.include('reveal-md.json', file)));
     const texts = Object.entries(options ?? {}).filter(
@@ -63,17 +63,17 @@ function cutsOf(lines: readonly Line[], options: Properties, isVertical: (line: 
   return atRules.length > 1 ? withoutEmptyStart(atRules) : cutAtHeadings({ lines: [...lines] }, ALL_LEVELS);
 }
 
-function applySlideAttributes(slide: Slide, attributes: Attributes, talk: Talk): void {
+function applySlideAttributes(slide: Slide, attributes: Attributes, session: Session): void {
   const size = attributes.get('data-background-size');
   for (const name of ['', '-color', '-gradient', '-image'])
     setBackground(slide, attributes.get(`data-background${name}`), size);
   const [id, notes] = [attributes.get('id'), attributes.get('data-notes')];
   if (id) slide.names.push(id);
-  if (notes) addNote(slide, notes, slide.at, talk);
+  if (notes) addNote(slide, notes, slide.at, session);
 }
 
 /** `.element` means the element before the comment, or else the one that it stands in. Returns whether it is hidden. */
-function applyComments(slide: Slide, talk: Talk): boolean {
+function applyComments(slide: Slide, session: Session): boolean {
   let isHidden = false;
   const apply = (parent: Element): void => {
     let previous: Element | undefined;
@@ -83,7 +83,7 @@ function applyComments(slide: Slide, talk: Talk): boolean {
         /^\s*\.(element|slide):?([^]*)/.exec(node.tag === '#comment' ? commentText(node) : '') ?? [];
       if (!kind) continue;
       const attributes = attributesIn(text, (value) => value);
-      if (kind === 'slide') applySlideAttributes(slide, attributes, talk);
+      if (kind === 'slide') applySlideAttributes(slide, attributes, session);
       else
         Object.assign(previous ?? parent, { attributes: new Map([...(previous ?? parent).attributes, ...attributes]) });
       isHidden ||= kind === 'slide' && attributes.get('data-visibility') === 'hidden';
@@ -102,11 +102,11 @@ export const reveal: Dialect = {
     /^(?:black|white|league|beige|sky|night|serif|simple|solarized|blood|moon)$/.test(properties.get('theme') ?? ''),
   signs: /<!--\s*(?:\.(?:slide|element)\b|[sv] *-->)|class="fragment|<aside class="notes"/g,
 
-  async read({ properties, body }, talk) {
-    const options = await withOptionFile(properties, talk);
-    applyMetadata(options, talk);
+  async read({ properties, body }, session) {
+    const options = await withOptionFile(properties, session);
+    applyMetadata(options, session);
     const mark = literalOf(options.get('notesSeparator') ?? '').replace(/\W/g, '\\$&');
-    if (mark) talk.noteMarks.push({ start: new RegExp(`^\\s*${mark}[ \\t]*`, 'i'), extent: 'slide' });
+    if (mark) session.noteMarks.push({ start: new RegExp(`^\\s*${mark}[ \\t]*`, 'i'), extent: 'slide' });
 
     const isVertical = separatorTest(options.get('verticalSeparator'), VERTICAL);
     const cuts = cutsOf(body, options, isVertical);
@@ -114,8 +114,8 @@ export const reveal: Dialect = {
     const hasLevels = isBelow.includes(true);
     let [across, down] = [-1, 0];
     return cuts.flatMap((cut, i) => {
-      const slide = talk.slide(cut);
-      if (applyComments(slide, talk)) return [];
+      const slide = session.slide(cut);
+      if (applyComments(slide, session)) return [];
       [across, down] = isBelow[i] ? [across, down + 1] : [across + 1, 0];
       slide.names.push(`/${across}/${down}`, ...(down === 0 ? [`/${across}`] : []));
       if (hasLevels) slide.level = isBelow[i] ? 2 : 1;

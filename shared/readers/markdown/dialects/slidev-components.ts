@@ -1,5 +1,5 @@
 // Slidev's built-in components and directives that have a meaning on any slide: clicks, links and media.
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { element, isBlock, isElement, setAttribute, shows, visit, type Element, type Node } from '../tree/element.js';
 
 const link = (href: string, { at }: Element): Element => element('a', at, [href], new Map([['href', href]]));
@@ -40,14 +40,14 @@ export function withClicksJoined(nodes: Node[]): Node[] {
   return groups.flatMap(asOneStep);
 }
 
-/** The stages of a magic move, one below the other. */
-function magicMove({ children: [code], at }: Element, talk: Talk): Node[] {
-  const stages = talk.parser
+/** The versions of a magic move, one below the other. */
+function magicMove({ children: [code], at }: Element, session: Session): Node[] {
+  const versions = session.parser
     .fragment(`\n${String(code)}`, at)
     .filter(isElement)
     .filter(({ tag }) => tag === '#code');
-  for (const stage of stages.slice(1)) setAttribute(stage, 'step');
-  return stages;
+  for (const version of versions.slice(1)) setAttribute(version, 'step');
+  return versions;
 }
 
 function applyDirectives(target: Element): void {
@@ -61,13 +61,13 @@ function applyDirectives(target: Element): void {
   if (bound) setAttribute(target, 'src', bound);
 }
 
-export function slidevComponent(target: Element, talk: Talk): Node[] | undefined {
+export function slidevComponent(target: Element, session: Session): Node[] | undefined {
   const { tag, attributes } = target;
   target.children = withClicksJoined(target.children);
   if (attributes.size > 0 || tag.length > 5) applyDirectives(target);
   if (tag === 'youtube') return [link(`https://youtu.be/${attributes.get('id') ?? ''}`, target)];
   if (tag === 'tweet') return [link(`https://x.com/i/status/${attributes.get('id') ?? ''}`, target)];
-  if (tag === '#code' && attributes.get('info')?.includes('magic-move')) return magicMove(target, talk);
+  if (tag === '#code' && attributes.get('info')?.includes('magic-move')) return magicMove(target, session);
   if (tag === 'toc') target.tag = '#contents';
   if (tag === 'slidevvideo') target.tag = 'video';
   if (tag === 'v-link') {

@@ -8,7 +8,7 @@ import { isTrue } from '../rules/settings.js';
 import type { Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { propertiesIn, type Properties } from '../source/properties.js';
-import { linesOf, type Talk } from '../session.js';
+import { linesOf, type Session } from '../session.js';
 
 export interface Page extends Cut {
   readonly file: string;
@@ -28,7 +28,7 @@ function withYamlBlock(page: Page): Page {
 }
 
 /** Front matter is whatever follows a separator without a blank line, up to the next one. */
-function pagesIn(lines: readonly Line[], file: string, talk: Talk): Page[] {
+function pagesIn(lines: readonly Line[], file: string, session: Session): Page[] {
   const pages: Page[] = [{ file, properties: new Map(), lines: [] }];
   for (let i = 0, line; (line = lines[i]); i++) {
     if (!matches(line, SEPARATOR)) {
@@ -46,7 +46,7 @@ function pagesIn(lines: readonly Line[], file: string, talk: Talk): Page[] {
     pages.push({ file, separator: line, properties: properties ?? new Map(), lines: properties ? [] : head });
     if (properties || i >= lines.length) continue;
     const hint = 'If it is meant as a slide, put a blank line after the "---".';
-    talk.warn(
+    session.warn(
       `the front matter in line ${line.number + 1} is not "key: value" lines`,
       { file, line: line.number + 1 },
       hint,
@@ -66,15 +66,19 @@ function picked(pages: readonly Page[], range: string | undefined): readonly Pag
 }
 
 /** A path that opens with `/` or `@/` starts at the deck's first file. A failure is reported. */
-async function include(name: string, at: Position, talk: Talk): Promise<{ file: string; text: string } | undefined> {
+async function include(
+  name: string,
+  at: Position,
+  session: Session,
+): Promise<{ file: string; text: string } | undefined> {
   const relative = name.replace(/^@?\//, '');
   try {
-    const source = await talk.context.files.include(relative, relative === name ? at.file : talk.file);
-    talk.repeat(source.content.length, at);
-    return { file: source.file, text: decodeSource(source, talk.context.options.encoding) };
+    const source = await session.context.files.include(relative, relative === name ? at.file : session.file);
+    session.repeat(source.content.length, at);
+    return { file: source.file, text: decodeSource(source, session.context.options.encoding) };
   } catch (error) {
     if (error instanceof FatalError) throw error;
-    talk.context.report({ severity: 'error', message: `cannot include "${name}": ${messageOf(error)}`, at });
+    session.context.report({ severity: 'error', message: `cannot include "${name}": ${messageOf(error)}`, at });
     return undefined;
   }
 }
@@ -86,11 +90,11 @@ function region(rows: readonly string[], name: string): readonly string[] {
 }
 
 /** `<<< @/snippets/a.js#region js {2|3}` stands for a code block with that file in it. */
-async function withSnippets(page: Page, talk: Talk): Promise<Page> {
+async function withSnippets(page: Page, session: Session): Promise<Page> {
   const lines: Line[][] = [];
   for (const line of page.lines) {
     const [, name, part, language, options = ''] = (!line.code && SNIPPET.exec(line.text.trimEnd())) || [];
-    const source = name && (await include(name, { file: page.file, line: line.number }, talk));
+    const source = name && (await include(name, { file: page.file, line: line.number }, session));
     if (!name) lines.push([line]);
     if (!source) continue;
     const rows = source.text.trimEnd().split('\n');
@@ -104,28 +108,28 @@ async function withSnippets(page: Page, talk: Talk): Promise<Page> {
 export class Gatherer {
   readonly pages: Page[] = [];
 
-  constructor(private readonly talk: Talk) {}
+  constructor(private readonly session: Session) {}
 
   /** `chain` holds the files that led here, and `overrides` the front matter that they gave. */
   async gather(lines: readonly Line[], chain: readonly string[], overrides: Properties, range?: string): Promise<void> {
-    for (const page of picked(pagesIn(lines, chain.at(-1) ?? '', this.talk), range)) {
+    for (const page of picked(pagesIn(lines, chain.at(-1) ?? '', this.session), range)) {
       if (isTrue(page.properties.get('hide')) || isTrue(page.properties.get('disabled'))) continue;
       const properties = overrides.size > 0 ? new Map([...page.properties, ...overrides]) : page.properties;
       const src = page.properties.get('src');
       if (src) await this.follow(src, { ...page, properties }, chain);
       else if (!page.lines.some(({ text }) => text.startsWith('<<<'))) this.pages.push({ ...page, properties });
-      else this.pages.push(await withSnippets({ ...page, properties }, this.talk));
+      else this.pages.push(await withSnippets({ ...page, properties }, this.session));
     }
   }
 
   private async follow(src: string, { file, separator, properties }: Page, chain: readonly string[]): Promise<void> {
-    const { talk } = this;
+    const { session } = this;
     const at = { file, line: (separator?.number ?? 0) + 1 };
     const [name = '', range] = src.split('#');
-    const source = await include(name, at, talk);
+    const source = await include(name, at, session);
     if (!source) return;
     if (chain.includes(source.file)) {
-      return talk.context.report({ severity: 'error', message: `"${name}" includes itself`, at });
+      return session.context.report({ severity: 'error', message: `"${name}" includes itself`, at });
     }
     if (chain.length > LIMITS.includeDepth) {
       throw new FatalError({
@@ -135,8 +139,8 @@ export class Gatherer {
       });
     }
     const overrides = new Map([...properties].filter(([key]) => key !== 'src'));
-    const lines = linesOf(source.text, { file: source.file, line: 1 }, talk.context);
-    talk.parser.learn(lines);
+    const lines = linesOf(source.text, { file: source.file, line: 1 }, session.context);
+    session.parser.learn(lines);
     await this.gather(lines, [...chain, source.file], overrides, range);
   }
 }

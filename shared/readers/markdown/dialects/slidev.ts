@@ -6,7 +6,7 @@ import { applyMetadata, isTrue, setAspect } from '../rules/settings.js';
 import type { Slide } from '../slide.js';
 import { isBlank, unfold, type Line } from '../source/lines.js';
 import type { Properties } from '../source/properties.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { element, hasTag, rewrite, shows, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { slidevComponent, withClicksJoined } from './slidev-components.js';
@@ -69,10 +69,10 @@ function fillColumns(slide: Slide): void {
   slide.smallPrint.push(...below);
 }
 
-function applyLayout(slide: Slide, properties: Properties, layout: string, talk: Talk): void {
+function applyLayout(slide: Slide, properties: Properties, layout: string, session: Session): void {
   slide.layout = LAYOUTS.get(layout);
   if (!slide.layout && !PLAIN_LAYOUT.test(layout)) {
-    talk.warn(`the layout "${layout}" belongs to a Slidev theme, so the plain one is used`, slide.at);
+    session.warn(`the layout "${layout}" belongs to a Slidev theme, so the plain one is used`, slide.at);
   }
   setBackground(slide, properties.get('background'));
   const image = setBackground(slide, properties.get('image'), properties.get('backgroundSize'));
@@ -82,21 +82,21 @@ function applyLayout(slide: Slide, properties: Properties, layout: string, talk:
   fillColumns(slide);
 }
 
-function applyHeadmatter(properties: Properties, talk: Talk): void {
-  applyMetadata(properties, talk);
-  setAspect(talk, properties.get('aspectRatio'));
-  if (isTrue(properties.get('lineNumbers'))) talk.settings.set('slideLineNumbers', '1');
+function applyHeadmatter(properties: Properties, session: Session): void {
+  applyMetadata(properties, session);
+  setAspect(session, properties.get('aspectRatio'));
+  if (isTrue(properties.get('lineNumbers'))) session.settings.set('slideLineNumbers', '1');
   const scheme = properties.get('colorSchema');
-  if (scheme === 'dark' || scheme === 'light') talk.settings.set('slideTheme', scheme);
+  if (scheme === 'dark' || scheme === 'light') session.settings.set('slideTheme', scheme);
 }
 
-function slideOf(page: Page, layout: string, talk: Talk): Slide {
+function slideOf(page: Page, layout: string, session: Session): Slide {
   const { file, properties } = page;
   const { lines, note } = closingComment(page.lines);
-  const slide = talk.slide({ ...page, lines }, withSlots, file);
-  slide.body = withClicksJoined(rewrite(slide.body, (target) => slidevComponent(target, talk)));
-  if (note?.text.trim()) addNote(slide, note.text.replace(CLICK, '▸'), { file, line: note.number }, talk);
-  applyLayout(slide, properties, layout, talk);
+  const slide = session.slide({ ...page, lines }, withSlots, file);
+  slide.body = withClicksJoined(rewrite(slide.body, (target) => slidevComponent(target, session)));
+  if (note?.text.trim()) addNote(slide, note.text.replace(CLICK, '▸'), { file, line: note.number }, session);
+  applyLayout(slide, properties, layout, session);
   slide.title = properties.get('title') ?? properties.get('name');
   slide.level = Math.trunc(Number(properties.get('level'))) || undefined;
   slide.isUnlisted = isTrue(properties.get('hideInToc'));
@@ -116,14 +116,14 @@ export const slidev: Dialect = {
   signs:
     /^---\n(?:[\w-]+:.*\n){0,20}?(?:layout: *(?!true|false)[a-z]|(?:src|hide|clicks|background): )|\bv-clicks?\b|^::(?:left|right)::|<Toc\b/gm,
 
-  async read({ file, lines, properties: head }, talk) {
-    talk.roots = ['public/', ''];
-    applyHeadmatter(head, talk);
-    const gatherer = new Gatherer(talk);
+  async read({ file, lines, properties: head }, session) {
+    session.roots = ['public/', ''];
+    applyHeadmatter(head, session);
+    const gatherer = new Gatherer(session);
     await gatherer.gather(lines, [file], new Map());
     const usual = head.get('defaults.layout') ?? 'default';
     return gatherer.pages.map((page, i) =>
-      slideOf(page, page.properties.get('layout') || (i === 0 ? 'cover' : usual), talk),
+      slideOf(page, page.properties.get('layout') || (i === 0 ? 'cover' : usual), session),
     );
   },
 };

@@ -1,7 +1,7 @@
 // What holds in every dialect, once it has taken its own syntax out of the tree.
 import type { Slide } from '../slide.js';
 import { isHtmlElement } from '../syntax/tags.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { classesOf, element, hasTag, rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import { commentText, isNoteElement } from './notes.js';
 
@@ -20,35 +20,35 @@ function markTask({ children: [first] }: Element): void {
 }
 
 /** Another page cannot be shown on a slide, but its address can. */
-function frameAsLink({ attributes, at }: Element, talk?: Talk): Node[] {
+function frameAsLink({ attributes, at }: Element, session?: Session): Node[] {
   const href = attributes.get('src');
-  talk?.warn('an embedded page cannot be shown, so its address is', at);
+  session?.warn('an embedded page cannot be shown, so its address is', at);
   return href
     ? [element('p', at, [element('a', at, [attributes.get('title') || href], new Map([['href', href]]))])]
     : [];
 }
 
-/** Without a `talk`, nothing is reported. */
-function tidy(target: Element, talk?: Talk): Node[] | undefined {
+/** Without a `session`, nothing is reported. */
+function tidy(target: Element, session?: Session): Node[] | undefined {
   const { tag, at, attributes } = target;
   if (tag === '#comment') return isPause(target) ? [element('#pause', at)] : [];
   if (tag === 'li') markTask(target);
   if (attributes.has('class') && classesOf(target).includes('fragment')) setAttribute(target, 'step');
-  if (tag === 'iframe') return frameAsLink(target, talk);
+  if (tag === 'iframe') return frameAsLink(target, session);
   if (tag === 'style' || tag === 'script') {
-    talk?.warn(`the deck's <${tag}> elements are left out`, at);
+    session?.warn(`the deck's <${tag}> elements are left out`, at);
     return [];
   }
   if (NEVER_SHOWN.has(tag)) return [];
   if (!tag.startsWith('#') && !isHtmlElement(tag)) {
-    talk?.warn(`the component <${attributes.get('#spelled') ?? tag}> cannot be run, so only its text is shown`, at);
+    session?.warn(`the component <${attributes.get('#spelled') ?? tag}> cannot be run, so only its text is shown`, at);
   }
   return undefined;
 }
 
-export function applyCommonRules(slide: Slide, talk: Talk): void {
+export function applyCommonRules(slide: Slide, session: Session): void {
   const rule = (target: Element): Node[] | undefined => {
-    if (!isNoteElement(target)) return tidy(target, talk);
+    if (!isNoteElement(target)) return tidy(target, session);
     slide.notes.push(element('div', target.at, target.children));
     return [];
   };

@@ -1,10 +1,10 @@
 // Fills in a table of contents, which Slidev's `<Toc>` asks for, with links to the chapters.
 import { publicParts } from '../slide.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { element, visit, type Element } from '../tree/element.js';
 import type { Entry } from './outline.js';
 
-function fill(contents: Element, entries: readonly Entry[], talk: Talk): void {
+function fill(contents: Element, entries: readonly Entry[], session: Session): void {
   const { at, attributes } = contents;
   const depth = (name: string): number => Number(attributes.get(name) ?? attributes.get(`:${name}`));
   const [least, most] = [depth('mindepth') || 1, depth('maxdepth') || Infinity];
@@ -20,16 +20,16 @@ function fill(contents: Element, entries: readonly Entry[], talk: Talk): void {
     const link = element('a', at, [title], new Map([['href', `#${i + 1}`]]));
     lists.at(-1)?.children.push(element('li', at, [link]));
   });
-  talk.repeat(
+  session.repeat(
     entries.reduce((sum, { title }) => sum + title.length + 1, 0),
     at,
   );
 }
 
-export function fillContents(entries: readonly Entry[], talk: Talk): void {
+export function fillContents(entries: readonly Entry[], session: Session): void {
   const places: Element[] = [];
   for (const { slide } of entries) {
     for (const part of publicParts(slide)) visit(part, (target) => target.tag === '#contents' && places.push(target));
   }
-  for (const place of places) fill(place, entries, talk);
+  for (const place of places) fill(place, entries, session);
 }

@@ -1,5 +1,5 @@
 // Decides whether a deck opens with a title slide of its own.
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { headingLevel, isElement, shows, textOf, type Node } from '../tree/element.js';
 import type { Entry } from './outline.js';
 
@@ -12,7 +12,7 @@ const isContent = (node: Node): boolean => isElement(node) && (CONTENT.has(node.
  * Other tools show the first slide first. Only plain Markdown, which names its title in the front matter alone,
  * gets Lectern's title slide.
  */
-export function settleCover(first: Entry | undefined, mayAddCover: boolean, { settings }: Talk): void {
+export function settleCover(first: Entry | undefined, mayAddCover: boolean, { settings }: Session): void {
   if (!first) return;
   const title = settings.get('docTitle');
   if (mayAddCover && title && title.replace(/\s+/g, ' ') !== first.title) return;

@@ -1,6 +1,6 @@
 // Gives each footnote mark its text. Slides may reuse a label: their own definition comes first.
 import { publicParts, type Slide } from '../slide.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { copyOf, rewrite, textOf, visit, type Element } from '../tree/element.js';
 
 const labelOf = ({ attributes }: Element): string | undefined => attributes.get('label');
@@ -17,7 +17,7 @@ const byLabel = (definitions: readonly Element[]): Map<string | undefined, Eleme
   new Map(definitions.map((definition) => [labelOf(definition), definition]));
 
 /** A definition that nothing refers to stays where it is, as text. */
-export function resolveFootnotes(slides: readonly Slide[], talk: Talk): void {
+export function resolveFootnotes(slides: readonly Slide[], session: Session): void {
   const definitions = slides.map((slide) => elementsOf(slide, '#definition'));
   const anywhere = byLabel(definitions.flat().reverse());
   const marks = slides.map((slide) => elementsOf(slide, '#footnote'));
@@ -31,7 +31,7 @@ export function resolveFootnotes(slides: readonly Slide[], talk: Talk): void {
       const text =
         texts.get(definition) ??
         rewrite(copyOf(definition.children), ({ tag }) => (tag === '#footnote' ? [] : undefined));
-      if (texts.has(definition)) talk.repeat(text.map(textOf).join('').length, mark.at);
+      if (texts.has(definition)) session.repeat(text.map(textOf).join('').length, mark.at);
       texts.set(definition, text);
       mark.children = text;
     }

@@ -1,7 +1,7 @@
 // Ties links such as `#3`, `#/2/1` or `#some-heading` to anchors, which are set only where a link leads.
 import { baseName } from '../../../text/paths.js';
 import { publicParts, type Slide } from '../slide.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { headingLevel, setAttribute, textOf, visit, type Element, type Node } from '../tree/element.js';
 import { percentDecoded } from '../../../text/paths.js';
 import type { Entry } from './outline.js';
@@ -35,7 +35,7 @@ function targetsOf(entries: readonly Entry[]): Map<string, Slide> {
 }
 
 /** Returns the anchor of each slide that needs one. */
-export function resolveLinks(entries: readonly Entry[], talk: Talk): Map<Slide, string> {
+export function resolveLinks(entries: readonly Entry[], session: Session): Map<Slide, string> {
   const links: Element[] = [];
   const collect = (target: Element): unknown =>
     target.tag === 'a' && INTERNAL.test(target.attributes.get('href') ?? '') && links.push(target);
@@ -49,9 +49,9 @@ export function resolveLinks(entries: readonly Entry[], talk: Talk): Map<Slide, 
     const slide = targets.get(name) ?? targets.get(name.replace(/^\//, '')) ?? targets.get(slugOf(name));
     link.tag = 'span';
     if (slide) {
-      if (!anchors.has(slide)) anchors.set(slide, `${baseName(talk.file)}#${anchors.size + 1}`);
+      if (!anchors.has(slide)) anchors.set(slide, `${baseName(session.file)}#${anchors.size + 1}`);
       setAttribute(link, '#xref', anchors.get(slide));
-    } else if (/\w/.test(name)) talk.warn(`the link "${href}" leads to no slide`, link.at);
+    } else if (/\w/.test(name)) session.warn(`the link "${href}" leads to no slide`, link.at);
   }
   return anchors;
 }

@@ -1,7 +1,7 @@
 // Notes that are part of the tree: comments, and elements such as reveal.js's `<aside class="notes">`.
 import type { Position } from '../../../stream/tokens.js';
 import type { Slide } from '../slide.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { classesOf, element, shows, type Element } from '../tree/element.js';
 
 /** Comments that speak to a formatter or a linter. */
@@ -13,8 +13,8 @@ export const isNoteElement = (target: Element): boolean =>
   target.attributes.has('class') && classesOf(target).some((name) => /^(?:speaker-?)?notes$/.test(name));
 
 /** The text of a comment is Markdown, unless that would leave nothing of it. */
-export function addNote(slide: Slide, text: string, at: Position, talk: Talk): void {
+export function addNote(slide: Slide, text: string, at: Position, session: Session): void {
   if (FOR_A_TOOL.test(text.trim())) return;
-  const nodes = talk.parser.fragment(text, at);
+  const nodes = session.parser.fragment(text, at);
   slide.notes.push(element('div', at, nodes.some(shows) ? nodes : [text]));
 }

@@ -1,7 +1,7 @@
 // The settings that front matter has in every dialect, and the ways in which tools name the same thing.
 import type { Slide } from '../slide.js';
 import type { Properties } from '../source/properties.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { element } from '../tree/element.js';
 
 const METADATA = {
@@ -18,39 +18,41 @@ const DARK_THEME = /^(?:black|league|night|moon|blood)$|dark|dracula/i;
 export const isTrue = (value = ''): boolean => /^(?:true|yes|on|1)$/i.test(value);
 
 /** From `4:3`, `16/9` or `1.6`, the nearest that Lectern has. */
-export function setAspect(talk: Talk, value = ''): void {
+export function setAspect(session: Session, value = ''): void {
   const [width = 0, height = 1] = value.split(/[:/x]/).map(Number);
   const nearest = Object.entries(ASPECTS).find(([, ratio]) => Math.abs(ratio - width / height) < 0.09);
-  if (nearest) talk.settings.set('slideAspect', nearest[0]);
+  if (nearest) session.settings.set('slideAspect', nearest[0]);
 }
 
-function setTheme(talk: Talk, theme: string | undefined): void {
+function setTheme(session: Session, theme: string | undefined): void {
   if (!theme || theme === 'default') return;
-  if (OWN_THEMES.includes(theme)) return void talk.settings.set('slideTheme', theme);
-  if (DARK_THEME.test(theme)) talk.settings.set('slideTheme', 'dark');
-  talk.warn(`the theme "${theme}" belongs to another tool, so Lectern's own is used`);
+  if (OWN_THEMES.includes(theme)) return void session.settings.set('slideTheme', theme);
+  if (DARK_THEME.test(theme)) session.settings.set('slideTheme', 'dark');
+  session.warn(`the theme "${theme}" belongs to another tool, so Lectern's own is used`);
 }
 
-export function setTransition(talk: Talk, transition = ''): void {
-  if (/^(?:fade|true)/.test(transition)) talk.settings.set('slideTransition', 'fade');
+export function setTransition(session: Session, transition = ''): void {
+  if (/^(?:fade|true)/.test(transition)) session.settings.set('slideTransition', 'fade');
 }
 
 /** Also takes Lectern's own variables by name, such as `slideNumbering`. */
-export function applyMetadata(properties: Properties, talk: Talk): void {
+export function applyMetadata(properties: Properties, session: Session): void {
   for (const [key, variable] of Object.entries(METADATA)) {
     const value = properties.get(key);
-    if (value) talk.settings.set(variable, value);
+    if (value) session.settings.set(variable, value);
   }
-  setTheme(talk, properties.get('theme'));
-  setTransition(talk, properties.get('transition'));
+  setTheme(session, properties.get('theme'));
+  setTransition(session, properties.get('transition'));
   for (const [key, value] of properties) {
     if (/^slide(?:Theme|Aspect|Cover|Numbering|Footer|LineNumbers|Incremental)$/.test(key))
-      talk.settings.set(key, value);
+      session.settings.set(key, value);
   }
 }
 
 /** Lectern draws its own footer. The text of a deck's header or footer closes the slide that sets it. */
-export function addSmallPrint(slide: Slide, text: string | undefined, talk: Talk): void {
+export function addSmallPrint(slide: Slide, text: string | undefined, session: Session): void {
   if (!text) return;
-  slide.smallPrint.push(element('div', slide.at, [element('small', slide.at, talk.parser.fragment(text, slide.at))]));
+  slide.smallPrint.push(
+    element('div', slide.at, [element('small', slide.at, session.parser.fragment(text, slide.at))]),
+  );
 }

@@ -3,7 +3,7 @@ import { StreamBuilder } from '../../../stream/builder.js';
 import { MAIN_STREAM, type Position, type Token } from '../../../stream/tokens.js';
 import type { Entry } from '../rules/outline.js';
 import type { Slide } from '../slide.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 import { headingLevel } from '../tree/element.js';
 import { BlockWriter } from './blocks.js';
 import { InlineWriter } from './inlines.js';
@@ -70,12 +70,12 @@ class DeckWriter {
 export async function writeDeck(
   entries: readonly Entry[],
   anchors: ReadonlyMap<Slide, string>,
-  talk: Talk,
+  session: Session,
 ): Promise<Token[]> {
-  const media = new Media(talk);
+  const media = new Media(session);
   const writer = new DeckWriter(media);
-  const at = { file: talk.file, line: 1 };
-  for (const [variable, value] of talk.settings)
+  const at = { file: session.file, line: 1 };
+  for (const [variable, value] of session.settings)
     writer.out.add({ directive: 'VARSET', phase: 'start', variable, value, at });
   for (const entry of entries) writer.chapter(entry, anchors.get(entry.slide));
   // What follows an imported deck must not end up in its last notes.

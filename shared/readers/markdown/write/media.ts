@@ -1,7 +1,7 @@
 // Where the images and media of a deck are. Files are looked for once all tokens are written.
 import { beside, isUrl, percentDecoded } from '../../../text/paths.js';
 import type { Position } from '../../../stream/tokens.js';
-import type { Talk } from '../session.js';
+import type { Session } from '../session.js';
 
 interface Use {
   readonly options: { src: string };
@@ -14,7 +14,7 @@ interface Use {
 export class Media {
   private readonly uses: Use[] = [];
 
-  constructor(private readonly talk: Talk) {}
+  constructor(private readonly session: Session) {}
 
   /** The options of a tag that shows this file. Their `src` is final after `settle`. */
   options(name: string, at: Position, isPublic: boolean): Record<string, string> {
@@ -28,7 +28,7 @@ export class Media {
   async settle(): Promise<void> {
     const known = new Map<string, Promise<boolean>>();
     const exists = (path: string): Promise<boolean> => {
-      const answer = known.get(path) ?? this.talk.context.files.exists(path);
+      const answer = known.get(path) ?? this.session.context.files.exists(path);
       known.set(path, answer);
       return answer;
     };
@@ -36,16 +36,16 @@ export class Media {
     this.uses.forEach(({ options, name, paths, at, isPublic }, i) => {
       const found = paths[answers[i]?.indexOf(true) ?? -1];
       if (found) options.src = found;
-      else if (isPublic) this.talk.warn(`there is no image or medium "${name}"`, at);
+      else if (isPublic) this.session.warn(`there is no image or medium "${name}"`, at);
     });
   }
 
   /** The tools serve a deck's folder as a web site, so `/a.png` is below that folder before it is on the disk. */
   private paths(name: string, at: Position): string[] {
     const path = percentDecoded(name.replace(/^file:\/\/(?:\/(?=[a-z]:))?/i, '').replace(/[?#].*/, ''));
-    const served = this.talk.roots.map((root) => beside(this.talk.file, root + path.replace(/^\.?\//, '')));
+    const served = this.session.roots.map((root) => beside(this.session.file, root + path.replace(/^\.?\//, '')));
     const literal = beside(at.file, path);
-    const isFromRoot = name.startsWith('/') && this.talk.roots.length > 1;
+    const isFromRoot = name.startsWith('/') && this.session.roots.length > 1;
     return [...new Set(isFromRoot ? [...served, literal] : [literal, ...served, beside(at.file, name)])];
   }
 }

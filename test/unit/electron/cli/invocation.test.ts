@@ -45,7 +45,7 @@ test("Lectern's own options reach the request", async () => {
     settings: { theme: 'dark', aspect: '4:3', duration: '20m' },
     notesStreams: ['cues'],
     allowRead: [at('home/code')],
-    allowRemote: true,
+    allowNetwork: true,
     read: { slideLevel: 2, sections: ['A', '!B'], encoding: 'windows-1251', variables: { _STARTDIR: at('talk') } },
   });
   expect((await call('--windowed --theme my.css')).request).toMatchObject({

@@ -83,7 +83,7 @@ describe('start-up files', () => {
       const { at, call } = shell({ 'home/.lectern': '--allow-remote --allow-read code' }, {}, cwd);
       expect(await call('')).toMatchObject({
         warnings: [],
-        request: { allowRemote: true, allowRead: [at('home/code')] },
+        request: { allowNetwork: true, allowRead: [at('home/code')] },
       });
     }
   });
@@ -145,6 +145,6 @@ describe("a stranger's .lectern", () => {
 
   test("cannot stand in for a file that the user's own .lectern nests", async () => {
     const { call } = shell({ 'home/.lectern': '@more', 'talk/more': '--allow-remote' });
-    expect((await call('')).request.allowRemote).toBeUndefined();
+    expect((await call('')).request.allowNetwork).toBeUndefined();
   });
 });

@@ -66,7 +66,7 @@ it('fetches nothing until that is allowed', async () => {
   const src = `http://127.0.0.1:${(server.address() as AddressInfo).port}/a.gif`;
   const assets = newAssets();
   expect([assets.offer(src), requests]).toEqual([{ problem: 'blocked' }, 0]);
-  assets.allowRemote = true;
+  assets.allowNetwork = true;
   await get(assets, src);
   expect([(await get(assets, src)).body, requests]).toEqual([GIF, 1]);
 });

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { rmSync } from 'node:fs';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { DeckRequest } from '../../../../electron/load/request.js';
-import { Hub } from '../../../../electron/show/show-host.js';
+import { ShowHost } from '../../../../electron/show/show-host.js';
 import type { SlideContent } from '../../../../shared/publish/slide.js';
 import type { Notice, Role } from '../../../../shared/show/protocol.js';
 import type { SpeakerView } from '../../../../shared/show/views.js';
@@ -13,10 +13,10 @@ const TALK =
   '=One\n\nHello.\n\n~Notes\n\nwhisper \\X<whisper>\n\n~aside\n\nBeside.\n\n=Two\n\n\\INDEX\n\n=Three\n\nEnd.\n';
 const soon = (check: () => void) => vi.waitFor(check, { timeout: 20_000, interval: 5 });
 
-async function stage(source = TALK, request: Partial<DeckRequest> = {}, { folder, write } = scratchFolder()) {
-  const hub = new Hub(`${folder}/home`, { share: () => Promise.resolve() });
-  await hub.open({ sources: [{ file: write('talk.pp', source) }], ...request });
-  onTestFinished(() => hub.close());
+async function hosted(source = TALK, request: Partial<DeckRequest> = {}, { folder, write } = scratchFolder()) {
+  const showHost = new ShowHost(`${folder}/home`, { share: () => Promise.resolve() });
+  await showHost.open({ sources: [{ file: write('talk.pp', source) }], ...request });
+  onTestFinished(() => showHost.close());
 
   /** A window that cuts chapter n into n pages of two steps, when it gets round to it. */
   function connect(role: Role) {
@@ -31,21 +31,21 @@ async function stage(source = TALK, request: Partial<DeckRequest> = {}, { folder
       });
     const measure = ({ key, chapter }: SlideContent) =>
       setImmediate(() => ask({ type: 'measured', key, plan: { pages: Array(chapter).fill({ steps: [0, 1] }) } }));
-    const connection = hub.connect(role, (notice) => {
+    const connection = showHost.connect(role, (notice) => {
       notices.push(notice);
       if (notice.type === 'reply') replies.get(notice.id)!(notice);
       if (notice.type === 'view') Object.assign(view, notice.patch).ahead?.slice(0, 1).forEach(measure);
     });
     return { ask, view, heard: () => JSON.stringify(notices), close: connection.close };
   }
-  return { hub, connect, write, folder };
+  return { showHost, connect, write, folder };
 }
 
 describe('steps', () => {
   it('end in the same place however fast they come', async () => {
     const anyMove = fc.constantFrom('next', 'next', 'previous', 'nextSlide', 'previousSlide', 'last', 'back');
     const run = async (types: string[], fast: boolean) => {
-      const { ask, view } = (await stage()).connect('audience');
+      const { ask, view } = (await hosted()).connect('audience');
       for (const type of types) await (fast ? void ask({ type }) : ask({ type }));
       await ask({ type: 'next' });
       await soon(() => expect(view.plan).toBeTruthy());
@@ -60,7 +60,7 @@ describe('steps', () => {
   });
 
   it('go on by chapters when no window is there to measure', async () => {
-    const { ask, view } = (await stage()).connect('remote');
+    const { ask, view } = (await hosted()).connect('remote');
     await ask({ type: 'next' });
     expect(view.place).toEqual({ chapter: 2, page: 1, step: 0 });
   });
@@ -68,7 +68,7 @@ describe('steps', () => {
 
 describe('the room', () => {
   it.each(['audience', 'follower'] as const)('as %s hears no note, whatever it asks', async (role) => {
-    const { connect } = await stage();
+    const { connect } = await hosted();
     const [room, speaker] = [connect(role), connect('speaker')];
     await speaker.ask({ type: 'switchStream', name: 'Notes', visibility: 'audience' });
     for (const chapter of [2, 3, 1]) await speaker.ask({ type: 'move2chapter', chapter });
@@ -88,14 +88,14 @@ describe('the room', () => {
     const source = '$slideLogo=a.gif\n\n=A\n\n\\IMAGE{src="a.gif"}\n\n\\EMBED{lang=html}<img src="a.gif">\\END_EMBED';
     const place = scratchFolder();
     place.write('a.gif', GIF);
-    const room = (await stage(source, {}, place)).connect('follower');
+    const room = (await hosted(source, {}, place)).connect('follower');
     await soon(() => expect(room.view.slide?.assets['0/a.gif']).toHaveProperty('url'));
     expect(room.view.slide?.blocks).toMatchObject([{ src: '0/a.gif' }, { sources: { 'a.gif': '0/a.gif' } }]);
     expect(room.heard()).not.toContain(place.folder);
   });
 
   it('does not hear a stream that --notes-stream names, even as headlines', async () => {
-    const { connect } = await stage(TALK, { notesStreams: ['ASIDE'], read: { docstreaming: 'headlines' } });
+    const { connect } = await hosted(TALK, { notesStreams: ['ASIDE'], read: { docstreaming: 'headlines' } });
     const room = connect('audience');
     for (let i = 0; i < 12; i++) await room.ask({ type: 'next' });
     expect(room.heard()).toContain('End.');
@@ -103,7 +103,7 @@ describe('the room', () => {
   });
 
   it('loses a stream that is switched to the speaker, and stays on its slide when frozen', async () => {
-    const { connect } = await stage();
+    const { connect } = await hosted();
     const [room, speaker] = [connect('audience'), connect('speaker')];
     await speaker.ask({ type: 'switchStream', name: 'aside', visibility: 'speaker' });
     expect([room.view.slide?.docstreams, speaker.view.panes.map(({ name }) => name)]).toEqual([[], ['Notes', 'aside']]);
@@ -122,18 +122,18 @@ it.each([
   { type: 'move2chapter', chapter: 4 },
   { type: 'zoom', region: { x: 0, y: 0, size: 0 } },
 ])('refuses %j', async (message) => {
-  const { ask, view } = (await stage()).connect('speaker');
+  const { ask, view } = (await hosted()).connect('speaker');
   expect(await ask(message)).toHaveProperty('error');
   expect(view.place.chapter).toBe(1);
 });
 
 describe('a save', () => {
   async function atTwo() {
-    const staged = await stage();
-    const speaker = staged.connect('speaker');
+    const running = await hosted();
+    const speaker = running.connect('speaker');
     await speaker.ask({ type: 'move2chapter', chapter: 2 });
     await speaker.ask({ type: 'next' });
-    return { ...staged, ...speaker };
+    return { ...running, ...speaker };
   }
 
   it('that is cut short loses nothing once it is whole', async () => {
@@ -167,7 +167,7 @@ describe('a save', () => {
   });
 
   it('of an include or an image shows, even in a folder that was not there', async () => {
-    const { connect, write } = await stage(
+    const { connect, write } = await hosted(
       '=One\n\n\\IMAGE{src="art/a.gif"}\n\n\\INCLUDE{type=pp file="parts/more.pp"}',
     );
     const { view } = connect('speaker');
@@ -181,12 +181,12 @@ describe('a save', () => {
 
 it('offers the last place and times again, in a deck that was edited since', async () => {
   const place = scratchFolder();
-  const first = await stage(TALK, {}, place);
+  const first = await hosted(TALK, {}, place);
   const before = first.connect('speaker');
   for (const type of ['last', 'next', 'toggleTimer']) await before.ask({ type });
-  await first.hub.close();
+  await first.showHost.close();
 
-  const after = (await stage(`=Zero\n\n${TALK}`, {}, place)).connect('speaker');
+  const after = (await hosted(`=Zero\n\n${TALK}`, {}, place)).connect('speaker');
   await soon(() => expect(after.view.resumable).toEqual({ chapter: 4, elapsed: before.view.timer.banked }));
   await after.ask({ type: 'resume', accepted: true });
   expect(after.view).toMatchObject({
@@ -197,10 +197,10 @@ it('offers the last place and times again, in a deck that was edited since', asy
 });
 
 it('keeps the running talk when another file cannot be opened', async () => {
-  const { hub, connect, write } = await stage();
+  const { showHost, connect, write } = await hosted();
   const { ask, view } = connect('speaker');
   await ask({ type: 'last' });
-  await hub.open({ sources: [{ file: write('photo.gif', GIF) }] });
+  await showHost.open({ sources: [{ file: write('photo.gif', GIF) }] });
   expect([view.slide?.plainTitle, view.notices]).toEqual([
     'Three',
     [expect.stringContaining('photo.gif was not opened')],
@@ -208,25 +208,29 @@ it('keeps the running talk when another file cannot be opened', async () => {
 });
 
 it('keeps place and privacy when the deck on show is opened again', async () => {
-  const { hub, connect, folder } = await stage(TALK, { notesStreams: ['aside'] });
+  const { showHost, connect, folder } = await hosted(TALK, { notesStreams: ['aside'] });
   const room = connect('audience');
   await room.ask({ type: 'next' });
-  await hub.open({ sources: [{ file: `${folder}/talk.pp` }], notesStreams: undefined, settings: { theme: 'dark' } });
+  await showHost.open({
+    sources: [{ file: `${folder}/talk.pp` }],
+    notesStreams: undefined,
+    settings: { theme: 'dark' },
+  });
   expect(room.view).toMatchObject({ place: { step: 1 }, slide: { settings: { theme: 'dark' } } });
   expect(room.heard()).not.toContain('Beside');
 });
 
 it('remembers that a stream is for the speaker only', async () => {
   const place = scratchFolder();
-  const first = await stage(TALK, {}, place);
+  const first = await hosted(TALK, {}, place);
   await first.connect('speaker').ask({ type: 'switchStream', name: 'aside', visibility: 'speaker' });
-  await first.hub.close();
-  const room = (await stage(TALK, {}, place)).connect('follower');
+  await first.showHost.close();
+  const room = (await hosted(TALK, {}, place)).connect('follower');
   await soon(() => expect(room.view.slide?.docstreams).toEqual([]));
 });
 
 it('takes the spotlight away with the console that held it', async () => {
-  const { connect } = await stage();
+  const { connect } = await hosted();
   const [room, speaker] = [connect('audience'), connect('speaker')];
   await speaker.ask({ type: 'point', pointer: { x: 0, y: 0, kind: 'spotlight' } });
   expect(room.view.pointer).not.toBeNull();
@@ -236,12 +240,12 @@ it('takes the spotlight away with the console that held it', async () => {
 
 it('withdraws the offer to resume a minute into a new run', async () => {
   const place = scratchFolder();
-  const first = await stage(TALK, {}, place);
+  const first = await hosted(TALK, {}, place);
   await first.connect('speaker').ask({ type: 'last' });
-  await first.hub.close();
+  await first.showHost.close();
   vi.useFakeTimers({ toFake: ['Date', 'setInterval'] });
   onTestFinished(() => void vi.useRealTimers());
-  const { ask, view } = (await stage(TALK, {}, place)).connect('speaker');
+  const { ask, view } = (await hosted(TALK, {}, place)).connect('speaker');
   await ask({ type: 'toggleTimer' });
   expect(view.resumable?.chapter).toBe(3);
   vi.advanceTimersByTime(65_000);
