@@ -7,8 +7,37 @@ const NODE = { regex: '^node:', message: 'Only electron/ touches the operating s
 const ELECTRON = { regex: '^electron(/|$)', message: 'Only main.ts, preload.ts and desktop/ import Electron.' };
 const REACT = { regex: '^(react|react-dom|zustand)(/|$)', message: 'Only renderer/ draws.' };
 const SLIDE_PARTS = { regex: '^(\\.\\./)+slide/(?!index\\.js$)', message: 'Import from slide/index.js.' };
-const folder = (name) => ({ regex: `^(\\.\\./)+${name}/`, message: 'Imports point one way: towards shared/.' });
-const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] });
+const BACKWARDS = 'Imports point one way: see docs/architecture.md.';
+const importsOf = (names, message = BACKWARDS) => ({ regex: `^(\\.\\./)+(${names.join('|')})(/|\\.js$)`, message });
+const UNPUBLISHED = { regex: '/deck/(deck|survey)\\.js$', message: 'Content leaves a deck through publish/ alone.' };
+
+/** The folders of each part, in order. One imports only from those before it, and none from a folder beside it. */
+const LAYERS = {
+  shared: ['text', 'stream', 'readers', 'deck', 'publish', 'show', 'writers', 'export'],
+  electron: ['system', 'load', 'show', 'server', 'export', 'cli', 'desktop'],
+  renderer: ['themes', 'slide', 'common', ['audience', 'speaker', 'remote', 'export']],
+};
+
+const FOREIGN = {
+  shared: [NODE, ELECTRON, REACT, importsOf(['electron', 'renderer'])],
+  electron: [ELECTRON, REACT, importsOf(['renderer'])],
+  renderer: [NODE, ELECTRON, SLIDE_PARTS, importsOf(['electron'])],
+};
+
+function layer(part, folder, ...more) {
+  const layers = LAYERS[part].map((names) => [names].flat());
+  const later = layers.slice(layers.findIndex((names) => names.includes(folder.split('/')[0]))).flat();
+  const patterns = [
+    ...FOREIGN[part].filter((pattern) => !(folder === 'desktop' && pattern === ELECTRON)),
+    ...(['deck', 'publish'].includes(folder) ? [] : [UNPUBLISHED]),
+    importsOf([...later.filter((name) => !folder.startsWith(name)), 'main', ...(part === 'shared' ? ['index'] : [])]),
+    ...more,
+  ];
+  return { files: [`${part}/${folder}/**`], rules: { 'no-restricted-imports': ['error', { patterns }] } };
+}
+
+const READERS = ['perlpoint', 'pod', 'markdown', 'opendocument'];
+const RAW_TOKENS = { property: 'tokens', message: 'Use walkTokens, which knows chapter, docstream and decoded text.' };
 
 // The oldest supported runtime has Node 18 and Chromium 114.
 const TOO_NEW = ['toSorted', 'toReversed', 'toSpliced', 'with'].map((property) => ({
@@ -28,23 +57,22 @@ export default defineConfig(
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/no-floating-promises': 'error',
       '@typescript-eslint/switch-exhaustiveness-check': ['error', { considerDefaultExhaustiveForUnions: true }],
-      'no-restricted-properties': ['error', ...TOO_NEW],
+      'no-restricted-properties': ['error', ...TOO_NEW, RAW_TOKENS],
     },
   },
+  { files: ['shared/{stream,readers}/**'], rules: { 'no-restricted-properties': ['error', ...TOO_NEW] } },
+  ...Object.entries(LAYERS).flatMap(([part, folders]) => folders.flat().map((folder) => layer(part, folder))),
+  ...READERS.map((name) => layer('shared', `readers/${name}`, importsOf([...READERS, 'formats', 'read']))),
   {
     files: ['shared/**'],
     rules: {
-      ...forbid(NODE, ELECTRON, REACT, folder('electron'), folder('renderer')),
       'no-restricted-globals': ['error', 'window', 'document', 'navigator', 'process', 'Buffer'],
     },
   },
-  { files: ['electron/**'], rules: forbid(ELECTRON, REACT, folder('renderer')) },
-  { files: ['electron/{main,preload}.ts', 'electron/desktop/**'], rules: forbid(REACT, folder('renderer')) },
   {
     files: ['renderer/**'],
     plugins: { 'react-hooks': reactHooks },
     rules: {
-      ...forbid(NODE, ELECTRON, SLIDE_PARTS, folder('electron')),
       'react-hooks/rules-of-hooks': 'error',
       'react-hooks/exhaustive-deps': 'error',
     },

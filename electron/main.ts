@@ -2,11 +2,11 @@
 import { app, dialog, Menu } from 'electron';
 import { join } from 'node:path';
 import { messageOf } from '../shared/diagnostics.js';
-import { readLaunch, reportStart } from './desktop/launch.js';
 import { acceptOpenedFiles, present } from './desktop/desktop-app.js';
+import { readLaunch, reportStart } from './desktop/launch.js';
 import { registerScheme } from './desktop/scheme.js';
 import { confineWindows } from './desktop/security.js';
-import { lecternHome } from './system/home.js';
+import { lecternHome } from './system/folders.js';
 
 async function start(): Promise<void> {
   const launch = await readLaunch();

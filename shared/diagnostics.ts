@@ -1,4 +1,10 @@
-import type { Position } from './stream/tokens.js';
+export interface Position {
+  readonly file: string;
+  /** From 1. In a file without lines, the number of the page or heading. */
+  readonly line: number;
+  /** From 1. */
+  readonly column?: number;
+}
 
 export interface Diagnostic {
   readonly severity: 'error' | 'warning';

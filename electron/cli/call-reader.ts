@@ -1,14 +1,14 @@
 // Reads the words of a call, and of the option files that they name, into options and sources.
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import { decodeSource } from '../../shared/text/decode.js';
 import { FatalError } from '../../shared/diagnostics.js';
+import { decodeSource } from '../../shared/text/decode.js';
 import { realPath, RefusedError } from '../load/file-policy.js';
 import { causeOf } from '../load/read-bytes.js';
 import { isCommand, type Command } from './commands.js';
 import { findOption } from './find-option.js';
 import { splitWords, type Word } from './option-file.js';
-import { specOf, type OptionName } from './options.js';
+import type { Option } from './options.js';
 import type { Origin } from './origin.js';
 import { UsageError } from './usage-error.js';
 
@@ -32,7 +32,7 @@ export interface CallState {
 
 /** Collects what one origin gives: the command line, or a start-up file. */
 export class CallReader {
-  readonly options: { readonly name: OptionName; readonly value: unknown }[] = [];
+  readonly options: { readonly option: Option; readonly value: unknown }[] = [];
   readonly sources: NamedSource[] = [];
 
   constructor(
@@ -84,8 +84,8 @@ export class CallReader {
   /** Takes the option's value from `rest`, which is in reverse order. */
   private addOption(word: string, rest: Word[]): void {
     const [, typed = word, attached] = /^([^=]*)=([^]*)$/.exec(word) ?? [];
-    const { name, written, negated } = findOption(typed, this.call.command ?? 'present');
-    const { read, takes, implied, harmless } = specOf(name);
+    const { option, written, negated } = findOption(typed, this.call.command ?? 'present');
+    const { read, takes, implied, harmless } = option;
     if (!read && attached !== undefined) throw new UsageError(`${written} takes no value`);
     const leftOut = implied !== undefined && !/^\d+$/.test(rest.at(-1)?.text ?? '');
     const text = read ? (attached ?? (leftOut ? implied : rest.pop()?.text)) : '';
@@ -94,7 +94,7 @@ export class CallReader {
     if (!this.origin.trusted && !harmless && !negated)
       throw new RefusedError(`only you can give ${written}, on the command line or in ~/.lectern`);
     try {
-      this.options.push({ name, value: read ? read(text, this.origin) : !negated });
+      this.options.push({ option, value: read ? read(text, this.origin) : !negated });
     } catch (error) {
       throw error instanceof UsageError ? new UsageError(`${written} ${error.message}`) : error;
     }

@@ -10,4 +10,5 @@ export const COMMANDS = {
 
 export type Command = keyof typeof COMMANDS;
 
+export const COMMAND_NAMES = Object.keys(COMMANDS) as Command[];
 export const isCommand = (word: string): word is Command => Object.hasOwn(COMMANDS, word);

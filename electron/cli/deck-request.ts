@@ -1,9 +1,9 @@
 // Puts the sources and options of a call into the request that loading and presenting take.
 import { delimiter, join, resolve } from 'node:path';
-import { formatNamed } from '../../shared/readers/formats.js';
+import { formatNamed, type Format } from '../../shared/readers/formats.js';
 import { extensionOf } from '../../shared/text/paths.js';
 import { causeOf, readPipe } from '../load/read-bytes.js';
-import type { ServeRequest, SourceRequest } from '../load/request.js';
+import type { PresentRequest, SourceRequest } from '../load/request.js';
 import type { NamedSource } from './call-reader.js';
 import type { Surroundings } from './invocation.js';
 import type { Options } from './options.js';
@@ -11,38 +11,23 @@ import { UsageError } from './usage-error.js';
 
 export async function deckRequest(
   sources: readonly NamedSource[],
-  options: Options,
+  { read, deck, settings, window, address, call }: Options,
   around: Surroundings,
-): Promise<ServeRequest> {
+): Promise<PresentRequest> {
   if (sources.filter(({ file }) => !file).length > 1) throw new UsageError('standard input (-) can be read only once');
-  const { includelib = [], title, aspect, duration, theme } = options;
+  const { includelib = [], theme } = call;
   const libraries = (trusted: boolean): string[] =>
     includelib.filter((library) => library.trusted === trusted).map(({ folder }) => folder);
-  const settings = Object.entries({ title, aspect, duration, theme: theme?.name });
   return {
-    sources: await Promise.all(sources.map((source) => sourceRequest(source, options, around))),
-    read: {
-      set: options.set,
-      variables: { _STARTDIR: around.cwd },
-      skipStreams: options.skipstream,
-      docstreaming: options.docstreaming,
-      filter: options.filter,
-      encoding: options.encoding,
-      slideLevel: options['slide-level'],
-      sections: options.sections,
-    },
-    activeContents: options['active-contents'],
+    ...deck,
+    sources: await Promise.all(sources.map((source) => sourceRequest(source, call.from, around))),
+    read: { ...read, variables: { _STARTDIR: around.cwd } },
     includePath: [...libraries(true), ...perlPointLib(around)],
     untrustedIncludePath: libraries(false),
-    allowRead: options['allow-read'],
-    allowNetwork: options['allow-remote'],
-    notesStreams: options['notes-stream'],
-    settings: Object.fromEntries(settings.filter((setting): setting is [string, string] => setting[1] !== undefined)),
+    settings: { ...settings, ...(theme?.name && { theme: theme.name }) },
     themeFile: theme?.file,
-    windowed: options.windowed,
-    geometry: options.geometry,
-    port: options.port,
-    host: options.host,
+    window,
+    address,
   };
 }
 
@@ -54,7 +39,7 @@ function perlPointLib({ env, cwd }: Surroundings): string[] {
 
 async function sourceRequest(
   { written, file, imported }: NamedSource,
-  { from }: Options,
+  from: Format | undefined,
   { cwd, stdin }: Surroundings,
 ): Promise<SourceRequest> {
   const format = (imported ? formatNamed(extensionOf(written)) : undefined) ?? from;

@@ -36,12 +36,14 @@ function excerpt(line: string, column?: number): string[] {
 }
 
 /** Those that `--quiet` and `--nowarn` leave. */
-export const wantedDiagnostics = (diagnostics: readonly Diagnostic[], { quiet, nowarn }: Options): Diagnostic[] =>
-  diagnostics.filter(({ severity }) => severity === 'error' || !(quiet || nowarn));
+export const wantedDiagnostics = (
+  diagnostics: readonly Diagnostic[],
+  { quiet, nowarn }: Options['call'],
+): Diagnostic[] => diagnostics.filter(({ severity }) => severity === 'error' || !(quiet || nowarn));
 
 export function printDiagnostics(
   diagnostics: readonly Diagnostic[],
-  options: Options,
+  options: Options['call'],
   to: NodeJS.WriteStream = process.stderr,
 ): Promise<void> {
   const colour = to.isTTY && to.hasColors();

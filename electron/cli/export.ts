@@ -3,7 +3,7 @@ import { extname, parse, resolve } from 'node:path';
 import type { Diagnostic } from '../../shared/diagnostics.js';
 import { exportDeck } from '../export/export-deck.js';
 import { EXPORT_FORMATS, exportFormatNamed, exportFormatOf, type ExportFormat } from '../export/formats.js';
-import type { ExportJob, ExportOptions } from '../export/job.js';
+import type { ExportJob } from '../export/job.js';
 import { isFolder } from '../export/site/find-sources.js';
 import type { DeckRequest } from '../load/request.js';
 import { printDiagnostics } from './diagnostics.js';
@@ -14,7 +14,7 @@ import { progressOn } from './progress.js';
 import { write } from './terminal.js';
 import { anyOf, nearest, UsageError } from './usage-error.js';
 
-function formatOf({ to, output = '' }: Options): ExportFormat {
+function formatOf({ to, output = '' }: Options['call']): ExportFormat {
   const format = to === undefined ? exportFormatOf(output) : exportFormatNamed(to);
   if (format) return format;
   const names = EXPORT_FORMATS.map(({ name }) => name);
@@ -37,31 +37,6 @@ function outputOf({ options: { output }, request }: Invocation, format: ExportFo
   return resolve(exportFormatOf(file) === format ? file : `${name}-${format.name}${extname(file)}`);
 }
 
-const exportOptions = (options: Options): ExportOptions => ({
-  notes: options.notes,
-  allowRaw: options['allow-raw'],
-  steps: options.steps,
-  paper: options.paper,
-  headerFile: options.header,
-  footerFile: options.footer,
-  keywords: options.keyword,
-  documentClass: options.class,
-  topLevel: options['top-level'],
-  preambleFile: options.preamble,
-  contents: options.contents,
-  index: options.index,
-  section: options.section,
-  release: options.release,
-  center: options.center,
-  date: options.date,
-  width: options.width,
-  oneDocument: options['one-document'],
-  layout: options.layout,
-  chapter: options.chapter,
-  geometry: options.geometry && `${options.geometry.width}x${options.geometry.height}`,
-  imageBaseSize: options.imageBaseSize,
-});
-
 const namesFolder = async ({ sources }: DeckRequest): Promise<boolean> =>
   (await Promise.all(sources.map(({ file }) => isFolder(file)))).includes(true);
 
@@ -69,14 +44,15 @@ const namesFolder = async ({ sources }: DeckRequest): Promise<boolean> =>
 async function withProgress<Result>(
   { request, options }: Invocation,
   format: string,
-  work: (job: Omit<ExportJob, 'deck' | 'output'>) => Promise<Result>,
+  work: (job: Omit<ExportJob, 'publication' | 'output'>) => Promise<Result>,
 ): Promise<Result> {
+  const size = request.window?.geometry;
   const warnings = new Map<string, Diagnostic>();
   const progress = options.quiet || options.noinfo ? undefined : progressOn(process.stderr, `exporting ${format}`);
   try {
     return await work({
       request,
-      options: exportOptions(options),
+      options: { ...options, geometry: size && `${size.width}x${size.height}` },
       report: (diagnostic) => warnings.set(JSON.stringify(diagnostic), diagnostic),
       progress: (done, total) => progress?.show(done, total),
     });

@@ -1,10 +1,10 @@
 // Finds options as Perl's Getopt::Long does: after one dash or two, in any case, and by a unique prefix.
 import type { Command } from './commands.js';
-import { appliesTo, OPTION_NAMES, specOf, type OptionName } from './options.js';
+import { OPTIONS, type Option } from './options.js';
 import { anyOf, nearest, UsageError } from './usage-error.js';
 
 export interface Spelling {
-  readonly name: OptionName;
+  readonly option: Option;
   /** As messages show it. */
   readonly written: string;
   readonly negated?: boolean;
@@ -14,10 +14,10 @@ export interface Spelling {
 const keyOf = (written: string): string => written.replace(/[-_]/g, '').toLowerCase();
 
 const SPELLINGS = new Map(
-  OPTION_NAMES.flatMap((name): Spelling[] => {
-    const { aliases = [], negatable } = specOf(name);
-    const plain = [name, ...aliases].map((alias) => ({ name, written: `--${alias}` }));
-    return negatable ? [...plain, { name, written: `--no-${name}`, negated: true }] : plain;
+  OPTIONS.flatMap((option): Spelling[] => {
+    const { name, aliases = [], negatable } = option;
+    const plain = [name, ...aliases].map((alias) => ({ option, written: `--${alias}` }));
+    return negatable ? [...plain, { option, written: `--no-${name}`, negated: true }] : plain;
   }).map((spelling) => [keyOf(spelling.written), spelling]),
 );
 
@@ -27,11 +27,11 @@ export function findOption(written: string, command: Command): Spelling {
   const exact = SPELLINGS.get(key);
   if (exact) return exact;
   const begun = [...SPELLINGS].filter(([whole]) => key !== '' && whole.startsWith(key)).map(([, spelling]) => spelling);
-  const fitting = begun.filter(({ name }) => appliesTo(name, command));
+  const fitting = begun.filter(({ option }) => option.commands.includes(command));
   const candidates = fitting.length > 0 ? fitting : begun;
   const [first] = candidates;
   if (!first) throw new UsageError(`there is no option ${written}${suggestion(key)}`);
-  if (candidates.every(({ name, negated }) => name === first.name && negated === first.negated)) return first;
+  if (candidates.every(({ option, negated }) => option === first.option && negated === first.negated)) return first;
   throw new UsageError(`${written} could be ${anyOf(candidates.map((spelling) => spelling.written))}`);
 }
 

@@ -1,18 +1,12 @@
-// lectern --help: a first screen for newcomers, and for each command all of its options.
+// lectern --help: a first screen for newcomers, and for each command its options.
+import { FORMATS } from '../../shared/readers/formats.js';
 import { COMMANDS, type Command } from './commands.js';
 import type { Invocation } from './invocation.js';
-import { appliesTo, OPTION_NAMES, specOf, type OptionName } from './options.js';
+import { OPTIONS, type Option } from './options.js';
 import { printLines } from './terminal.js';
+import { anyOf } from './usage-error.js';
 
-const MOST_USED: readonly OptionName[] = [
-  'set',
-  'sections',
-  'from',
-  'theme',
-  'duration',
-  'windowed',
-  'active-contents',
-];
+const MOST_USED = ['set', 'sections', 'from', 'theme', 'duration', 'windowed', 'active-contents'];
 
 const EXAMPLES: readonly (readonly [Command, call: string])[] = [
   ['present', 'lectern talk.pp'],
@@ -32,33 +26,32 @@ export async function run({ topic }: Invocation): Promise<number> {
 const overview = (): string[] => [
   'Usage: lectern [COMMAND] FILE... [OPTIONS]',
   '',
-  'Presents a talk from its PerlPoint, POD, Markdown or OpenDocument source.',
+  `Presents a talk from its ${anyOf(Object.values(FORMATS).map(({ label }) => label))} source.`,
   ...section(
     'Commands',
     Object.entries(COMMANDS).map(([command, summary]) => row(command, summary)),
   ),
-  ...section('Options', MOST_USED.flatMap(optionRow)),
+  ...section('Options', OPTIONS.filter(({ name }) => MOST_USED.includes(name)).flatMap(optionRow)),
   ...section(
     'Examples',
     EXAMPLES.map(([, call]) => call),
   ),
   '',
-  '"lectern COMMAND --help" lists all options. - is standard input, and @FILE reads options.',
+  '"lectern COMMAND --help" lists more options. - is standard input, and @FILE reads options.',
 ];
 
 const commandHelp = (command: Command): string[] => [
   `Usage: lectern ${command} FILE... [OPTIONS]`,
   '',
   `${COMMANDS[command]}.`,
-  ...section('Options', OPTION_NAMES.filter((name) => appliesTo(name, command)).flatMap(optionRow)),
+  ...section('Options', OPTIONS.filter(({ commands }) => commands.includes(command)).flatMap(optionRow)),
   ...section(
     'Examples',
     EXAMPLES.filter(([of]) => of === command).map(([, call]) => call),
   ),
 ];
 
-function optionRow(name: OptionName): string[] {
-  const { takes = '', negatable, help } = specOf(name);
+function optionRow({ name, takes = '', negatable, help }: Option): string[] {
   return help ? [row(`--${negatable ? 'no-' : ''}${name} ${takes}`, help)] : [];
 }
 

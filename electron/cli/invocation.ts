@@ -3,11 +3,11 @@ import { existsSync } from 'node:fs';
 import { homedir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { realPath } from '../load/file-policy.js';
-import type { ServeRequest } from '../load/request.js';
+import type { PresentRequest } from '../load/request.js';
 import { CallReader, type CallState, type NamedSource } from './call-reader.js';
-import { COMMANDS, type Command } from './commands.js';
+import { COMMAND_NAMES, type Command } from './commands.js';
 import { deckRequest } from './deck-request.js';
-import { appliesTo, specOf, type Options } from './options.js';
+import { OPTIONS, type Options } from './options.js';
 import { Origin } from './origin.js';
 import { nearest, UsageError } from './usage-error.js';
 
@@ -23,9 +23,9 @@ export interface Invocation {
   readonly command: Command | 'help' | 'version';
   /** The command that help is wanted for. */
   readonly topic?: Command;
-  readonly request: ServeRequest;
-  /** All options that apply to the command, for those that are no part of the request. */
-  readonly options: Options;
+  readonly request: PresentRequest;
+  /** The options that are no part of the request. */
+  readonly options: Options['call'] & Options['export'];
   /** What was ignored, and why. */
   readonly warnings: readonly string[];
 }
@@ -43,24 +43,27 @@ export async function parseInvocation(
   typed.readWords(args.map((text, index) => ({ text: index === 0 && text === 'help' ? '--help' : text })));
 
   const { warnings, command: topic } = call;
-  const asked = (['help', 'version'] as const).find((wanted) => typed.options.some(({ name }) => name === wanted));
+  const asked = (['help', 'version'] as const).find((wanted) =>
+    typed.options.some(({ option }) => option.name === wanted),
+  );
   if (asked) return { command: asked, topic, request: { sources: [] }, options: {}, warnings };
 
   if (!topic) refuseMistypedCommand(typed.sources[0]);
   const command = (call.command ??= 'present');
-  const misplaced = typed.options.find(({ name }) => !appliesTo(name, command));
+  const misplaced = typed.options.find(({ option }) => !option.commands.includes(command))?.option;
   if (misplaced) throw new UsageError(`--${misplaced.name} is not an option of "lectern ${command}"`);
 
   const readers = [readPersonalFile(home, call), readFolderFile(cwd, home, call), typed].filter((reader) => !!reader);
   const options = merge(readers, command, env);
   const sources = readers.findLast((reader) => reader.sources.length > 0)?.sources ?? [];
   if (sources.length === 0 && command !== 'present') throw new UsageError(`name a file: lectern ${command} FILE`);
-  return { command, options, warnings, request: await deckRequest(sources, options, { cwd, home, env, stdin }) };
+  const request = await deckRequest(sources, options, { cwd, home, env, stdin });
+  return { command, options: { ...options.call, ...options.export }, warnings, request };
 }
 
 function refuseMistypedCommand(first?: NamedSource): void {
   if (!first?.file || !/^[a-z]+$/i.test(first.written) || existsSync(first.file)) return;
-  const meant = nearest(first.written.toLowerCase(), Object.keys(COMMANDS));
+  const meant = nearest(first.written.toLowerCase(), COMMAND_NAMES);
   if (meant) throw new UsageError(`there is no file or command "${first.written}"; did you mean "lectern ${meant}"?`);
 }
 
@@ -90,13 +93,16 @@ function readFolderFile(cwd: string, home: string, call: CallState): CallReader 
 
 /** Later readers override earlier ones. A start-up file may hold options of other commands. */
 function merge(readers: readonly CallReader[], command: Command, env: Surroundings['env']): Options {
-  const options: Record<string, unknown> = /^\d+$/.test(env.SCRIPTDEBUG ?? '')
-    ? { trace: Number(env.SCRIPTDEBUG) }
-    : {};
-  for (const { name, value } of readers.flatMap((reader) => reader.options)) {
-    if (!appliesTo(name, command)) continue;
-    if (specOf(name).many) ((options[name] ??= []) as unknown[]).push(value);
-    else options[name] = value;
+  const options = Object.fromEntries(OPTIONS.map(({ group }) => [group, {}])) as Record<
+    keyof Options,
+    Record<string, unknown>
+  >;
+  if (/^\d+$/.test(env.SCRIPTDEBUG ?? '')) options.call.trace = Number(env.SCRIPTDEBUG);
+  for (const { option, value } of readers.flatMap((reader) => reader.options)) {
+    const { commands, group, field, many } = option;
+    if (!commands.includes(command)) continue;
+    if (many) ((options[group][field] ??= []) as unknown[]).push(value);
+    else options[group][field] = value;
   }
   return options;
 }

@@ -1,4 +1,4 @@
-import { loadDeck, type LoadedDeck, type LoadOptions } from '../load/load.js';
+import { loadDeck, publishDeck, type LoadedDeck, type LoadOptions } from '../load/load.js';
 import { printDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';
 import { printTrace } from './trace.js';
@@ -10,3 +10,6 @@ export async function loadAndReport({ request, options }: Invocation, loadOption
   await printDiagnostics(deck.diagnostics, options);
   return deck;
 }
+
+export const exitCodeFor = async (deck: LoadedDeck, { request }: Invocation): Promise<number> =>
+  deck.fatal || (await publishDeck(deck, request)).isEmpty ? 1 : 0;

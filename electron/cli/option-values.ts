@@ -1,9 +1,8 @@
 // Readers for the values of options. Each throws a `UsageError` that goes on from the option's name.
-import { parseDuration } from '../../shared/text/duration.js';
-import { formatNamed } from '../../shared/readers/formats.js';
-import { standardEncoding } from '../../shared/text/encodings.js';
+import { FORMAT_NAMES, formatNamed, type Format } from '../../shared/readers/formats.js';
 import { testOf } from '../../shared/stream/passes/sections.js';
-import { FORMATS, type Format } from '../../shared/stream/reader.js';
+import { parseDuration } from '../../shared/text/duration.js';
+import { standardEncoding } from '../../shared/text/encodings.js';
 import type { Origin } from './origin.js';
 import { anyOf, UsageError } from './usage-error.js';
 
@@ -37,7 +36,7 @@ export const integer =
       ? Number(text)
       : refuse(text, `a number from ${least} to ${most}`);
 
-export const format: ValueReader<Format> = (text) => formatNamed(text) ?? refuse(text, anyOf(FORMATS));
+export const format: ValueReader<Format> = (text) => formatNamed(text) ?? refuse(text, anyOf(FORMAT_NAMES));
 
 export const encoding: ValueReader<string> = (text) =>
   standardEncoding(text) ?? refuse(text, 'an encoding such as utf-8, iso-8859-15, koi8-r or shift_jis');

@@ -1,8 +1,15 @@
 // Every option of the command line. docs/command-line.md explains them.
-import type { Command } from './commands.js';
+import { FORMAT_NAMES, type Format } from '../../shared/readers/formats.js';
+import type { ReadOptions } from '../../shared/stream/reader.js';
+import type { ExportOptions } from '../export/job.js';
+import type { Address, DeckRequest, WindowRequest } from '../load/request.js';
+import { COMMAND_NAMES, type Command } from './commands.js';
 import * as value from './option-values.js';
+import { anyOf } from './usage-error.js';
 
-export interface OptionSpec {
+interface Spec {
+  /** As it is typed, if that is not the field's name with hyphens. */
+  readonly name?: string;
   /** What `--help` calls the value. An option without one is a switch. */
   readonly takes?: string;
   readonly read?: value.ValueReader<unknown>;
@@ -13,7 +20,7 @@ export interface OptionSpec {
   /** A switch that `--no-NAME` turns off. */
   readonly negatable?: true;
   readonly aliases?: readonly string[];
-  /** All commands, if left out. */
+  /** If left out, all; or for an export's option, `export`. */
   readonly commands?: readonly Command[];
   /** A `.lectern` in the current folder may give it, since it can neither grant anything nor reveal notes. */
   readonly harmless?: true;
@@ -21,99 +28,125 @@ export interface OptionSpec {
   readonly help?: string;
 }
 
+/** The values of a call's options. Each group is handed on whole, as a part of the type that uses it. */
+export interface Options {
+  readonly read: ReadOptions;
+  readonly deck: Omit<DeckRequest, 'sources'>;
+  readonly settings: { readonly [Name in 'title' | 'aspect' | 'duration']?: string };
+  readonly window: WindowRequest;
+  readonly address: Address;
+  readonly export: ExportOptions;
+  /** For the command line itself. */
+  readonly call: {
+    readonly from?: Format;
+    readonly includelib?: readonly ReturnType<typeof value.includeFolder>[];
+    readonly theme?: ReturnType<typeof value.theme>;
+    readonly to?: string;
+    readonly output?: string;
+    readonly trace?: number;
+  } & { readonly [Name in 'json' | 'strict' | 'quiet' | 'noinfo' | 'nowarn' | 'help' | 'version']?: boolean };
+  /** Needless, and accepted for the sake of old scripts. */
+  readonly ignored: { cache?: boolean; cacheCleanup?: boolean; safeOpcode?: string[]; nocopyright?: boolean };
+}
+
+type SpecFor<Value> = Spec &
+  ([Value] extends [boolean]
+    ? { read?: never }
+    : [Value] extends [readonly (infer One)[]]
+      ? { read: value.ValueReader<One>; many: true }
+      : { read: value.ValueReader<Value>; many?: never });
+
 const harmless = true;
 const many = true;
-const exporting = { commands: ['export'] } as const;
 
+// An option compiles only under the name of the field that takes its value, and with a reader of that field's type.
 // prettier-ignore
-const OPTIONS = {
-  // Reading
-  set: { takes: 'FLAG', read: value.text, many, harmless, help: 'Set a flag that conditions test' },
-  sections: { takes: 'SPEC', read: value.sections, many, harmless, help: 'Keep only the chapters whose titles match' },
-  skipstream: { takes: 'NAME', read: value.text, many, harmless, help: 'Leave out a docstream' },
-  docstreaming: { takes: 'MODE', read: value.docstreaming, aliases: ['dstreaming'], harmless, help: 'Treat docstreams as: stream, ignore, headlines' },
-  filter: { takes: 'PATTERN', read: value.text, harmless, help: 'Keep embedded code in these languages only' },
-  from: { takes: 'FORMAT', read: value.format, help: 'Read as perlpoint, pod, markdown or opendocument' },
-  encoding: { takes: 'NAME', read: value.encoding, help: 'The encoding, if not Unicode or Windows-1252' },
-  'slide-level': { takes: 'N', read: value.integer(1, 6), harmless, help: 'The deepest POD heading that starts a slide' },
-  includelib: { takes: 'DIR', read: value.includeFolder, many, harmless, help: 'Look for includes there too' },
-  'active-contents': { negatable: true, help: "Do not run the deck's Perl" },
+const TABLE: { [Group in keyof Options]: { [Field in keyof Options[Group]]: SpecFor<NonNullable<Options[Group][Field]>> } } = {
+  read: {
+    set: { takes: 'FLAG', read: value.text, many, harmless, help: 'Set a flag that conditions test' },
+    sections: { takes: 'SPEC', read: value.sections, many, harmless, help: 'Keep only the chapters whose titles match' },
+    skipStreams: { name: 'skipstream', takes: 'NAME', read: value.text, many, harmless, help: 'Leave out a docstream' },
+    docstreaming: { takes: 'MODE', read: value.docstreaming, aliases: ['dstreaming'], harmless, help: 'Treat docstreams as: stream, ignore, headlines' },
+    filter: { takes: 'PATTERN', read: value.text, harmless, help: 'Keep embedded code in these languages only' },
+    encoding: { takes: 'NAME', read: value.encoding, help: 'The encoding, if not Unicode or Windows-1252' },
+    slideLevel: { takes: 'N', read: value.integer(1, 6), harmless, help: 'The deepest POD heading that starts a slide' },
+  },
+  deck: {
+    activeContents: { negatable: true, help: "Do not run the deck's Perl" },
+    allowRead: { takes: 'DIR', read: value.path, many, help: 'Let includes and Perl read there too' },
+    allowNetwork: { name: 'allow-remote', help: 'Load images and media from the network' },
+    notesStreams: { name: 'notes-stream', takes: 'NAME', read: value.text, many, harmless, help: 'Treat this docstream as notes too' },
+  },
+  settings: {
+    title: { takes: 'TEXT', read: value.text, harmless, help: 'The title of the talk' },
+    aspect: { takes: 'RATIO', read: value.oneOf('16:9', '16:10', '4:3'), harmless, help: 'The shape of the slides: 16:9, 16:10 or 4:3' },
+    duration: { takes: 'TIME', read: value.duration, harmless, help: 'The length of the talk, such as 45m' },
+  },
+  window: {
+    windowed: { commands: ['present'], harmless, help: 'Keep the slides in a window, to share in a call' },
+    geometry: { takes: 'WxH', read: value.geometry, harmless, help: 'The size of that window, or of exported pictures' },
+  },
+  address: {
+    port: { takes: 'N', read: value.integer(0, 65535), commands: ['present', 'serve'], harmless, help: 'The port to serve on; 0 takes any free one' },
+    host: { takes: 'ADDRESS', read: value.matching(/^\S+$/, 'an address'), commands: ['present', 'serve'], help: 'The address to serve on' },
+  },
+  call: {
+    from: { takes: 'FORMAT', read: value.format, help: `Read as ${anyOf(FORMAT_NAMES)}` },
+    includelib: { takes: 'DIR', read: value.includeFolder, many, harmless, help: 'Look for includes there too' },
+    theme: { takes: 'THEME', read: value.theme, harmless, help: 'light, dark, contrast or a .css file' },
+    to: { commands: ['export'], takes: 'FORMAT', read: value.text, help: 'The format, if the name of the output does not tell' },
+    output: { commands: ['export'], takes: 'OUT', read: value.output, aliases: ['o'], help: 'The file or folder to write (-o); - is standard output' },
+    json: { commands: ['check', 'toc'], help: 'Print JSON' },
+    strict: { commands: ['check'], harmless, help: 'Fail on warnings too' },
+    quiet: { aliases: ['q'], harmless, help: 'Print errors only' },
+    noinfo: { harmless },
+    nowarn: { harmless },
+    trace: { takes: 'LEVEL', read: value.integer(0, 1023), implied: '1' },
+    help: { aliases: ['h', '?'] },
+    version: {},
+  },
+  export: {
+    notes: { help: 'Export the notes too' },
+    allowRaw: { help: "Pass on embedded code in the target's language, unchecked" },
+    steps: { harmless, help: 'pdf, handout, png: a page for each step' },
+    paper: { takes: 'SIZE', read: value.oneOf('a4', 'letter'), harmless, help: 'handout: a4 or letter' },
+    headerFile: { name: 'header', takes: 'FILE', read: value.path, help: 'site: HTML for the top of each page' },
+    footerFile: { name: 'footer', takes: 'FILE', read: value.path, help: 'site: HTML for the bottom of each page' },
+    keywords: { name: 'keyword', takes: 'NAME=HTML', read: value.matching(/^[a-z][a-z_]*=/i, 'NAME=HTML'), many, help: 'site: what a keyword in those two stands for' },
+    documentClass: { name: 'class', takes: 'CLASS', read: value.oneOf('article', 'report', 'beamer'), harmless, help: 'latex: article, report or beamer' },
+    topLevel: { takes: 'LEVEL', read: value.oneOf('part', 'chapter', 'section', 'subsection', 'subsubsection', 'paragraph'), harmless, help: 'latex: what the top chapters become, such as section' },
+    preambleFile: { name: 'preamble', takes: 'FILE', read: value.path, help: 'latex: your own preamble' },
+    contents: { negatable: true, harmless, help: 'latex: no table of contents' },
+    index: { negatable: true, harmless, help: 'latex: no index' },
+    section: { takes: 'N', read: value.matching(/^\w{1,8}$/, 'a section of the manual, such as 1 or 3pm'), harmless, help: 'man, rno: the section of the manual' },
+    release: { takes: 'TEXT', read: value.text, harmless, help: 'man, rno: the version' },
+    center: { takes: 'TEXT', read: value.text, harmless, help: 'man, rno: the page header' },
+    date: { takes: 'TEXT', read: value.text, harmless, help: 'man, rno: the date' },
+    width: { takes: 'N', read: value.integer(30, 1000), harmless, help: 'text: the length of a line' },
+    oneDocument: { harmless, help: 'sdf: all docstreams in one document' },
+    layout: { takes: 'N[,N]', read: value.matching(/^(?:\.LAYOUT +)?[0-3](?:,\d+)?$/i, 'a layout such as 0 or 1,2'), harmless, help: 'rno: the page layout' },
+    chapter: { takes: 'N', read: value.integer(1, 999), harmless, help: 'rno: make the document this chapter' },
+    imageBaseSize: { commands: COMMAND_NAMES, takes: 'WxH', read: value.text, harmless },
+  },
+  ignored: {
+    cache: { harmless },
+    cacheCleanup: { harmless },
+    safeOpcode: { takes: 'OPCODE', read: value.text, many, harmless },
+    nocopyright: { harmless },
+  },
+};
 
-  // Grants
-  'allow-read': { takes: 'DIR', read: value.path, many, help: 'Let includes and Perl read there too' },
-  'allow-remote': { help: 'Load images and media from the network' },
+export interface Option extends Spec {
+  readonly name: string;
+  readonly group: keyof Options;
+  readonly field: string;
+  readonly commands: readonly Command[];
+}
 
-  // Slides
-  title: { takes: 'TEXT', read: value.text, harmless, help: 'The title of the talk' },
-  theme: { takes: 'THEME', read: value.theme, harmless, help: 'light, dark, contrast or a .css file' },
-  aspect: { takes: 'RATIO', read: value.oneOf('16:9', '16:10', '4:3'), harmless, help: 'The shape of the slides: 16:9, 16:10 or 4:3' },
-  duration: { takes: 'TIME', read: value.duration, harmless, help: 'The length of the talk, such as 45m' },
-  'notes-stream': { takes: 'NAME', read: value.text, many, harmless, help: 'Treat this docstream as notes too' },
-
-  // Presenting
-  windowed: { commands: ['present'], harmless, help: 'Keep the slides in a window, to share in a call' },
-  geometry: { takes: 'WxH', read: value.geometry, harmless, help: 'The size of that window, or of exported pictures' },
-  port: { takes: 'N', read: value.integer(0, 65535), commands: ['present', 'serve'], harmless, help: 'The port to serve on; 0 takes any free one' },
-  host: { takes: 'ADDRESS', read: value.matching(/^\S+$/, 'an address'), commands: ['present', 'serve'], help: 'The address to serve on' },
-
-  // Exporting
-  to: { ...exporting, takes: 'FORMAT', read: value.text, help: 'The format, if the name of the output does not tell' },
-  output: { ...exporting, takes: 'OUT', read: value.output, aliases: ['o'], help: 'The file or folder to write (-o); - is standard output' },
-  notes: { ...exporting, help: 'Export the notes too' },
-  'allow-raw': { ...exporting, help: "Pass on embedded code in the target's language, unchecked" },
-  steps: { ...exporting, harmless, help: 'pdf, handout, png: a page for each step' },
-  paper: { ...exporting, takes: 'SIZE', read: value.oneOf('a4', 'letter'), harmless, help: 'handout: a4 or letter' },
-  header: { ...exporting, takes: 'FILE', read: value.path, help: 'site: HTML for the top of each page' },
-  footer: { ...exporting, takes: 'FILE', read: value.path, help: 'site: HTML for the bottom of each page' },
-  keyword: { ...exporting, takes: 'NAME=HTML', read: value.matching(/^[a-z][a-z_]*=/i, 'NAME=HTML'), many, help: 'site: what a keyword in those two stands for' },
-  class: { ...exporting, takes: 'CLASS', read: value.oneOf('article', 'report', 'beamer'), harmless, help: 'latex: article, report or beamer' },
-  'top-level': { ...exporting, takes: 'LEVEL', read: value.oneOf('part', 'chapter', 'section', 'subsection', 'subsubsection', 'paragraph'), harmless, help: 'latex: what the top chapters become, such as section' },
-  preamble: { ...exporting, takes: 'FILE', read: value.path, help: 'latex: your own preamble' },
-  contents: { ...exporting, negatable: true, harmless, help: 'latex: no table of contents' },
-  index: { ...exporting, negatable: true, harmless, help: 'latex: no index' },
-  section: { ...exporting, takes: 'N', read: value.matching(/^\w{1,8}$/, 'a section of the manual, such as 1 or 3pm'), harmless, help: 'man, rno: the section of the manual' },
-  release: { ...exporting, takes: 'TEXT', read: value.text, harmless, help: 'man, rno: the version' },
-  center: { ...exporting, takes: 'TEXT', read: value.text, harmless, help: 'man, rno: the page header' },
-  date: { ...exporting, takes: 'TEXT', read: value.text, harmless, help: 'man, rno: the date' },
-  width: { ...exporting, takes: 'N', read: value.integer(30, 1000), harmless, help: 'text: the length of a line' },
-  'one-document': { ...exporting, harmless, help: 'sdf: all docstreams in one document' },
-  layout: { ...exporting, takes: 'N[,N]', read: value.matching(/^(?:\.LAYOUT +)?[0-3](?:,\d+)?$/i, 'a layout such as 0 or 1,2'), harmless, help: 'rno: the page layout' },
-  chapter: { ...exporting, takes: 'N', read: value.integer(1, 999), harmless, help: 'rno: make the document this chapter' },
-  imageBaseSize: { takes: 'WxH', read: value.text, harmless },
-
-  // Checking
-  json: { commands: ['check', 'toc'], help: 'Print JSON' },
-  strict: { commands: ['check'], harmless, help: 'Fail on warnings too' },
-
-  // Messages
-  quiet: { aliases: ['q'], harmless, help: 'Print errors only' },
-  noinfo: { harmless },
-  nowarn: { harmless },
-  trace: { takes: 'LEVEL', read: value.integer(0, 1023), implied: '1' },
-  help: { aliases: ['h', '?'] },
-  version: {},
-
-  // Needless, and accepted for the sake of old scripts
-  cache: { harmless },
-  cacheCleanup: { harmless },
-  safeOpcode: { takes: 'OPCODE', read: value.text, many, harmless },
-  nocopyright: { harmless },
-} as const satisfies Record<string, OptionSpec>;
-
-export type OptionName = keyof typeof OPTIONS;
-
-type ValueOf<Spec> = Spec extends { read: value.ValueReader<infer Value> }
-  ? Spec extends { many: true }
-    ? readonly Value[]
-    : Value
-  : boolean;
-
-/** The options of a call, each with the type that its reader gives. */
-export type Options = { readonly [Name in OptionName]?: ValueOf<(typeof OPTIONS)[Name]> };
-
-export const specOf = (name: OptionName): OptionSpec => OPTIONS[name];
-
-export const appliesTo = (name: OptionName, command: Command): boolean =>
-  specOf(name).commands?.includes(command) ?? true;
-
-export const OPTION_NAMES = Object.keys(OPTIONS) as OptionName[];
+export const OPTIONS: readonly Option[] = Object.entries(TABLE).flatMap(([group, specs]) =>
+  Object.entries<Spec>(specs).map(([field, spec]) => ({
+    name: field.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`),
+    commands: group === 'export' ? ['export'] : COMMAND_NAMES,
+    ...{ ...spec, field, group: group as keyof Options },
+  })),
+);

@@ -1,9 +1,10 @@
 // lectern FILE: starts the app, or carries on in browser mode if that cannot be done.
 import { existsSync } from 'node:fs';
-import { TOUR } from '../system/example.js';
+import { TOUR } from '../system/folders.js';
 import { findElectron, hasDisplay, runElectron } from '../system/runtime.js';
 import type { Invocation } from './invocation.js';
 import { printMessage } from './terminal.js';
+import { traceCall } from './trace.js';
 
 /** Resolves with the exit code, or with the reason why there is no app. */
 async function runApp({ request }: Invocation): Promise<number | string> {
@@ -18,6 +19,7 @@ export async function run(invocation: Invocation): Promise<number> {
   const { request } = invocation;
   const missing = request.sources.find(({ file, piped }) => piped === undefined && !existsSync(file));
   if (missing) throw new Error(`${missing.file} does not exist`);
+  await traceCall(invocation);
   const result = await runApp(invocation);
   if (typeof result === 'number') return result;
 

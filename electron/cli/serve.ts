@@ -1,10 +1,11 @@
 // lectern serve FILE: the same two views from the same show, over HTTP.
 import { messageOf } from '../../shared/diagnostics.js';
-import { openInBrowser } from '../system/programs.js';
 import { startServing } from '../server/browser-mode.js';
+import { openInBrowser } from '../system/programs.js';
 import { printDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';
 import { printLines, printMessage } from './terminal.js';
+import { traceCall } from './trace.js';
 
 export async function serve({ request, options }: Invocation, { openBrowser = false } = {}): Promise<number> {
   const serving = await startServing(request);
@@ -20,4 +21,7 @@ export async function serve({ request, options }: Invocation, { openBrowser = fa
   return 0;
 }
 
-export const run = (invocation: Invocation): Promise<number> => serve(invocation);
+export async function run(invocation: Invocation): Promise<number> {
+  await traceCall(invocation);
+  return serve(invocation);
+}

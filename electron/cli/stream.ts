@@ -1,15 +1,16 @@
 // lectern stream: the tokens as JSON Lines.
-import type { Token } from '../../shared/stream/tokens.js';
+import { walkTokens } from '../../shared/stream/walk-tokens.js';
+import type { LoadedDeck } from '../load/load.js';
 import type { Invocation } from './invocation.js';
-import { loadAndReport } from './load-and-report.js';
+import { exitCodeFor, loadAndReport } from './load-and-report.js';
 import { printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { stream, fatal } = await loadAndReport(invocation, { keepNotesPrivate: false });
-  await printLines(jsonLines(stream.tokens));
-  return fatal ? 1 : 0;
+  const deck = await loadAndReport(invocation, { keepNotesPrivate: false });
+  await printLines(jsonLines(deck));
+  return exitCodeFor(deck, invocation);
 }
 
-function* jsonLines(tokens: readonly Token[]): Generator<string> {
-  for (const token of tokens) yield printableJson(token);
+function* jsonLines({ stream }: LoadedDeck): Generator<string> {
+  for (const { token } of walkTokens(stream)) yield printableJson(token);
 }

@@ -1,14 +1,14 @@
 // lectern toc: the chapter tree, with the numbers that jumps take.
 import { Backend } from '../../shared/stream/backend.js';
 import type { Invocation } from './invocation.js';
-import { loadAndReport } from './load-and-report.js';
+import { exitCodeFor, loadAndReport } from './load-and-report.js';
 import { printable, printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const { stream, fatal } = await loadAndReport(invocation);
-  if (fatal) return 1;
+  const deck = await loadAndReport(invocation);
+  if (await exitCodeFor(deck, invocation)) return 1;
   const backend = new Backend();
-  backend.bind(stream);
+  backend.bind(deck.stream);
   const entries = backend.toc();
   const width = String(entries.length).length;
   const lines = entries.map(

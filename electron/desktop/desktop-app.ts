@@ -1,16 +1,14 @@
 // The running app: one show, its two windows, and the ways in which a deck gets opened.
 import { app, BrowserWindow, dialog } from 'electron';
 import { dirname, join, resolve } from 'node:path';
-import { EXTENSIONS } from '../../shared/readers/formats.js';
-import type { DesktopCommand } from '../../shared/show/protocol.js';
 import { messageOf } from '../../shared/diagnostics.js';
-import { TOUR } from '../system/example.js';
-import { PACKAGE_ROOT } from '../system/package-root.js';
+import { EXTENSIONS } from '../../shared/readers/formats.js';
+import type { DesktopCommand } from '../../shared/show/commands.js';
 import { amended, type PresentRequest } from '../load/request.js';
-import { ShowHost } from '../show/show-host.js';
-import { lecternHome } from '../system/home.js';
 import { FileWatcher } from '../load/watch.js';
 import { Sharing } from '../server/sharing.js';
+import { ShowHost } from '../show/show-host.js';
+import { lecternHome, PACKAGE_ROOT, TOUR } from '../system/folders.js';
 import { servePages } from './scheme.js';
 import { Screens } from './screens.js';
 import { openLink } from './security.js';
@@ -25,10 +23,11 @@ class DesktopApp {
   private readonly screens = new Screens(this.showHost);
 
   /** With no sources, it only shows its windows. */
-  async open(request: PresentRequest): Promise<void> {
+  async open({ window, address, ...request }: PresentRequest): Promise<void> {
+    this.sharing.listenAt(address);
     // The windows start first, and load their pages while the deck is read.
     const opening = request.sources.length > 0 && this.showHost.open(request);
-    await Promise.all([this.screens.setUp(request), opening]);
+    await Promise.all([this.screens.setUp(window), opening]);
     this.raiseConsole();
   }
 
@@ -38,7 +37,7 @@ class DesktopApp {
     try {
       const { request } = await parseInvocation(['present', resolve(file)]);
       const { notesStreams } = this.showHost.appState.view.recent.find((recent) => recent.file === resolve(file)) ?? {};
-      await this.open(amended({ sources: [], notesStreams }, request));
+      await this.open(amended<PresentRequest>({ sources: [], notesStreams }, request));
     } catch (error) {
       this.showHost.appState.warn(messageOf(error));
     }
@@ -60,7 +59,7 @@ class DesktopApp {
     const window = this.screens.console;
     if (!window) return;
     const filters = [
-      { name: 'Talks', extensions: Object.values(EXTENSIONS).flat() },
+      { name: 'Talks', extensions: [...EXTENSIONS] },
       { name: 'All files', extensions: ['*'] },
     ];
     // From Electron 43 on, the dialog would start in Downloads.

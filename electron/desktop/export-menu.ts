@@ -1,9 +1,9 @@
 // File > Export. The work is done in a process of its own, so that a show that is running never waits for it.
 import { dialog, utilityProcess, type BrowserWindow } from 'electron';
 import { basename, join, parse } from 'node:path';
+import type { DeckRequest } from '../load/request.js';
 import type { OpenDeck } from '../show/open-deck.js';
 import type { ShowHost } from '../show/show-host.js';
-import type { DeckRequest } from '../load/request.js';
 import type { ExportNews, ExportOrder } from './export-process.js';
 
 export interface MenuExport {

@@ -2,12 +2,12 @@
 import { readFileSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { PrintRequest } from '../export/print/print-in-tab.js';
-import { PACKAGE_ROOT } from '../system/package-root.js';
+import type { PrintTask } from '../export/print/print-in-tab.js';
 import type { PresentRequest } from '../load/request.js';
+import { PACKAGE_ROOT } from '../system/folders.js';
 import { LAUNCH_VARIABLE, STARTED } from '../system/runtime.js';
 
-export type Launch = { readonly present: PresentRequest } | { readonly print: PrintRequest };
+export type Launch = { readonly present: PresentRequest } | { readonly print: PrintTask };
 
 /** Meant for Chromium or Node, or added by the system. */
 const FOREIGN_SWITCH =

@@ -1,6 +1,7 @@
 // The native menu, made from the table of actions.
 import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'electron';
-import { ACTION_NAMES, ACTIONS, GROUPS, messageFor } from '../../shared/show/actions.js';
+import { ACTION_NAMES, ACTIONS, GROUPS } from '../../shared/show/actions.js';
+import { messageFor } from '../../shared/show/protocol.js';
 import type { ShowHost } from '../show/show-host.js';
 import type { MenuExport } from './export-menu.js';
 

@@ -8,7 +8,7 @@ import {
   replyToPrintPage,
   unlessStuck,
   type Printed,
-  type PrintRequest,
+  type PrintTask,
   type Tab,
 } from '../export/print/print-in-tab.js';
 import { pageOf, respondWith } from './scheme.js';
@@ -17,8 +17,8 @@ import { CONFINED } from './security.js';
 const tell = (news: PrintNews): Promise<unknown> =>
   new Promise((resolve) => process.stdout.write(`${JSON.stringify(news)}\n`, resolve));
 
-async function printInWindow(printRequest: PrintRequest): Promise<Printed> {
-  respondWith(({ url, headers }) => replyToPrintPage(printRequest, url, headers.get('range')));
+async function printInWindow(task: PrintTask): Promise<Printed> {
+  respondWith(({ url, headers }) => replyToPrintPage(task, url, headers.get('range')));
   // Offscreen, it paints without being shown, which pictures need.
   const { webContents } = new BrowserWindow({
     show: false,
@@ -33,11 +33,11 @@ async function printInWindow(printRequest: PrintRequest): Promise<Printed> {
     send: (method, params) => webContents.debugger.sendCommand(method, params),
     print: () => webContents.printToPDF({ preferCSSPageSize: true, printBackground: true }),
   };
-  return Promise.race([crash, printInTab(tab, printRequest, (chapters) => void tell({ chapters }))]);
+  return Promise.race([crash, printInTab(tab, task, (chapters) => void tell({ chapters }))]);
 }
 
-export async function print(printRequest: PrintRequest, onStarted: () => void): Promise<void> {
-  app.setPath('userData', join(printRequest.folder, 'electron'));
+export async function print(task: PrintTask, onStarted: () => void): Promise<void> {
+  app.setPath('userData', join(task.folder, 'electron'));
   app.commandLine.appendSwitch('hide-scrollbars');
   app.dock?.hide();
   // Electron's own answer to an error is a dialog. This one comes when nobody waits for the result any more.
@@ -45,7 +45,7 @@ export async function print(printRequest: PrintRequest, onStarted: () => void): 
   await app.whenReady();
   onStarted();
   await tell(
-    await printInWindow(printRequest).then(
+    await printInWindow(task).then(
       (printed) => ({ printed }),
       (error: unknown) => ({ failure: messageOf(error) }),
     ),

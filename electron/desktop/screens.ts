@@ -1,12 +1,12 @@
 // Keeps the two windows on the right displays, whatever is plugged in or pulled out.
 import { app, powerSaveBlocker, screen, type BrowserWindow } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
-import type { PresentRequest } from '../load/request.js';
+import type { WindowRequest } from '../load/request.js';
 import type { ShowHost } from '../show/show-host.js';
 import { setMenu } from './menu.js';
+import { PlacedWindow, type Spot } from './placed-window.js';
 import { centred, place, setUpName, type Monitor, type Placement } from './placement.js';
 import type { WindowRole } from './scheme.js';
-import { PlacedWindow, type Spot } from './placed-window.js';
 import { createWindow } from './window.js';
 
 /** Display lists lag behind their events. */
@@ -63,7 +63,7 @@ export class Screens {
   }
 
   /** Sets the windows up for a deck that is being opened. */
-  setUp({ windowed, geometry }: PresentRequest): Promise<void> {
+  setUp({ windowed, geometry }: WindowRequest = {}): Promise<void> {
     this.windowed ||= windowed === true;
     this.windowSize = geometry ?? this.windowSize;
     return this.arrange();

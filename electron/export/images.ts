@@ -1,13 +1,11 @@
-import { createHash } from 'node:crypto';
-import { readFileSync, statSync } from 'node:fs';
 import { basename, dirname, join, parse, relative, sep } from 'node:path';
 import { LIMITS } from '../../shared/limits.js';
-import { isUrl } from '../../shared/text/paths.js';
 import { slug } from '../../shared/text/characters.js';
 import { isPlainPath, type ImageDemands } from '../../shared/writers/writer.js';
-import { isOnNetwork } from '../load/media.js';
-import { extensionFor, mediaTypeOf } from '../load/media-type.js';
 import { realPath } from '../load/file-policy.js';
+import { extensionFor } from '../load/media-type.js';
+import { bytesOf, isOnNetwork, localMedium, localPath, sizeOf } from '../load/media.js';
+import { digestOf } from './manifest.js';
 
 /** pdfLaTeX stops at a file that is cut short, so it must have its end. */
 const ENDS = new Map([
@@ -15,21 +13,11 @@ const ENDS = new Map([
   ['image/jpeg', '\xff\xd9'],
 ]);
 
-function imageTypeOf(bytes: Buffer): string | undefined {
-  const type = mediaTypeOf(bytes);
-  return type?.startsWith('image/') && bytes.includes(ENDS.get(type) ?? '', 0, 'latin1') ? type : undefined;
-}
-
-function bytesOf(src: string): Buffer | undefined {
-  const [header] = /^data:[^,]*,/i.exec(src) ?? [];
-  try {
-    if (header?.endsWith(';base64,')) return Buffer.from(src.slice(header.length), 'base64');
-    if (header) return Buffer.from(decodeURIComponent(src.slice(header.length)));
-    const status = statSync(src);
-    return status.isFile() && status.size <= LIMITS.sourceBytes ? readFileSync(src) : undefined;
-  } catch {
-    return undefined;
-  }
+function wholeImage(src: string): { type: string; bytes: Buffer } | undefined {
+  const medium = localMedium(src);
+  if (!medium?.type.startsWith('image/') || sizeOf(medium) > LIMITS.sourceBytes) return undefined;
+  const bytes = bytesOf(medium);
+  return bytes.includes(ENDS.get(medium.type) ?? '', 0, 'latin1') ? { type: medium.type, bytes } : undefined;
 }
 
 /** Tells a document how to find each image. One that has no file, or no name that the target takes, gets a copy. */
@@ -44,19 +32,19 @@ export class ImageLocator {
   }
 
   locate(src: string, demands?: ImageDemands): string | undefined {
-    const isData = /^data:/i.test(src);
-    if (src === '' || (isUrl(src) && !isData)) return isOnNetwork(src) ? src : undefined;
-    const path = isData ? undefined : this.pathTo(src);
-    if (!demands && (path !== undefined || !this.output)) return path ?? src;
-
-    const bytes = bytesOf(src);
-    const type = bytes && imageTypeOf(bytes);
-    if (!bytes || !type || demands?.types?.includes(type) === false) return undefined;
+    if (isOnNetwork(src)) return src;
+    const file = localPath(src);
+    const path = file && this.pathTo(file);
+    if (!demands && path) return path;
+    const image = wholeImage(src);
+    if (!image || demands?.types?.includes(image.type) === false) return undefined;
+    if (!demands && !this.output) return src;
+    const { type, bytes } = image;
     const isNamedForType = path?.replace(/\.jpeg$/, '.jpg').endsWith(`.${extensionFor(type)}`);
     if (path && isNamedForType && (!demands?.plainPath || isPlainPath(path))) return path;
     if (!this.output) return undefined;
 
-    const digest = createHash('sha256').update(bytes).digest('hex').slice(0, 8);
+    const digest = digestOf(bytes).slice(0, 8);
     const name = (path && slug(parse(path).name)) || 'image';
     const copy = `${slug(parse(this.output).name) || 'talk'}-images/${name}-${digest}.${extensionFor(type)}`;
     this.copies.set(copy, bytes);

@@ -1,26 +1,23 @@
 // The files that an export is made from. None of them may be written over or removed.
 import { stat } from 'node:fs/promises';
-import type { Deck } from '../../shared/deck/deck.js';
-import { contentsOf, visit } from '../../shared/deck/walk.js';
-import { isUrl } from '../../shared/text/paths.js';
+import type { Publication } from '../../shared/publish/publication.js';
 import { isTagStart } from '../../shared/stream/tokens.js';
+import { walkTokens } from '../../shared/stream/walk-tokens.js';
 import type { LoadedDeck } from '../load/load.js';
+import { localPath } from '../load/media.js';
 import type { ExportJob } from './job.js';
 
-export const filesReadFor = ({ files }: LoadedDeck, { request, options }: Omit<ExportJob, 'deck'>): string[] =>
+export const filesReadFor = ({ files }: LoadedDeck, { request, options }: Omit<ExportJob, 'publication'>): string[] =>
   [...files, request.themeFile, options.preambleFile, options.headerFile, options.footerFile].filter(
     (file) => file !== undefined,
   );
 
 /** The images and media that a deck names, in its notes too. */
-export function mediaFilesOf(deck: Deck): string[] {
-  const names = deck.stream.tokens.flatMap((token) => (isTagStart(token) && token.options.src) || []);
-  for (const { chapter } of deck.headings) {
-    visit(contentsOf(deck.chapter(chapter)), (content) => {
-      if (content.kind === 'embed') names.push(...Object.values(content.sources ?? {}));
-    });
-  }
-  return [...names, deck.settings.logo ?? ''].filter((name) => name !== '' && !isUrl(name));
+export function mediaFilesOf({ stream }: LoadedDeck, publication: Publication): string[] {
+  const whole = publication.for({ notes: true, raw: ['html'] });
+  const tagged = [...walkTokens(stream)].flatMap(({ token }) => (isTagStart(token) && token.options.src) || []);
+  const shown = whole.headings.flatMap(({ chapter }) => [...whole.chapter(chapter).media.values()]);
+  return [...tagged, ...shown].flatMap((src) => localPath(src) ?? []);
 }
 
 /** The same for all names of one file, whatever links lead to it. */

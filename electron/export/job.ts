@@ -1,7 +1,7 @@
 // What every export is given, and what it gives back.
-import type { Deck } from '../../shared/deck/deck.js';
-import type { Paper } from '../../shared/export/print.js';
 import type { Diagnostic } from '../../shared/diagnostics.js';
+import type { Paper } from '../../shared/export/print.js';
+import type { Publication } from '../../shared/publish/publication.js';
 import type { WriterOptions } from '../../shared/writers/write.js';
 import type { DeckRequest } from '../load/request.js';
 
@@ -21,7 +21,8 @@ export interface ExportOptions extends Omit<WriterOptions, 'preamble' | 'locateI
 }
 
 export interface ExportJob {
-  readonly deck: Deck;
+  /** For the room. An exporter derives its own with `for`. */
+  readonly publication: Publication;
   readonly request: DeckRequest;
   /** The absolute path of the file or folder to write. Absent for standard output. */
   readonly output?: string;
@@ -43,3 +44,7 @@ export interface Exported {
 }
 
 export type Exporter = (job: ExportJob) => Promise<Exported>;
+
+/** The time that a reproducible build asks for. */
+export const buildDate = (epoch = process.env.SOURCE_DATE_EPOCH ?? ''): Date | undefined =>
+  /^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : undefined;

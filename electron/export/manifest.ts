@@ -12,7 +12,7 @@ type Files = ReadonlyMap<string, Content>;
 
 const schema = v.object({ files: v.array(v.object({ name: v.string(), sha256: v.string() })) });
 
-const digestOf = (content: Content): string => createHash('sha256').update(content).digest('hex');
+export const digestOf = (content: Content): string => createHash('sha256').update(content).digest('hex');
 
 export const manifestOf = (files: Files): string =>
   `${JSON.stringify({ files: [...files].map(([name, content]) => ({ name, sha256: digestOf(content) })) })}\n`;

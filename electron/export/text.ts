@@ -3,44 +3,44 @@ import { stat } from 'node:fs/promises';
 import { parse } from 'node:path';
 import { slug, uniqueNames } from '../../shared/text/characters.js';
 import { loadWriter, type TextFormat, type WriterOptions } from '../../shared/writers/write.js';
+import { readUsersFile } from '../load/users-file.js';
 import { ImageLocator } from './images.js';
-import type { Content, Exporter, ExportJob } from './job.js';
-import { readUsersFile } from './users-file.js';
+import { buildDate, type Content, type Exporter, type ExportJob } from './job.js';
 
 /** The deck's date if it names a day, else that of a reproducible build, else that of the source's last change. */
-async function dateOf({ deck, request }: ExportJob): Promise<string | undefined> {
-  if (/^\d{4}-\d\d-\d\d$/.test(deck.settings.date ?? '')) return deck.settings.date;
-  const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
+async function dateOf({ publication, request }: ExportJob): Promise<string | undefined> {
+  if (/^\d{4}-\d\d-\d\d$/.test(publication.settings.date ?? '')) return publication.settings.date;
+
   const status = await stat(request.sources[0]?.file ?? '').catch(() => undefined);
-  return (/^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : status?.mtime)?.toISOString().slice(0, 10);
+  return (buildDate() ?? status?.mtime)?.toISOString().slice(0, 10);
 }
 
 export const textExporter =
   (format: TextFormat): Exporter =>
   async (job) => {
-    const { deck, output, options } = job;
+    const { publication, output, options } = job;
     const images = new ImageLocator(output);
     const settings: WriterOptions = {
       ...options,
       section: options.section ?? (format === 'man' ? /\.(\d\w*)$/.exec(output ?? '')?.[1] : undefined),
       date: options.date ?? (await dateOf(job)),
-      preamble: options.preambleFile && (await readUsersFile('preamble', options.preambleFile)),
+      preamble: await readUsersFile('preamble', options.preambleFile),
       locateImage: (src, demands) => images.locate(src, demands),
       report: job.report,
       progress: job.progress,
     };
     const write = await loadWriter(format);
     if (format !== 'sdf' || !output || options.oneDocument)
-      return { file: write(deck, settings), files: images.copies };
+      return { file: write(publication, settings), files: images.copies };
 
     const { name, ext } = parse(output);
     const unique = uniqueNames();
-    const documents = deck.stream.docstreams
-      .filter((docstream) => options.notes || !deck.isPrivate(docstream))
-      .map((docstream): [string, Content] => [
+    const documents = publication
+      .for({ notes: options.notes })
+      .docstreams.map((docstream): [string, Content] => [
         `${name}.${unique(slug(docstream) || 'stream')}${ext}`,
-        write(deck, { ...settings, docstreams: [docstream] }),
+        write(publication, { ...settings, docstreams: [docstream] }),
       ]);
-    const file = write(deck, { ...settings, docstreams: [] });
+    const file = write(publication, { ...settings, docstreams: [] });
     return { file, files: new Map([...images.copies, ...documents]) };
   };

@@ -1,12 +1,12 @@
 // The images and media that one deck names. Windows can ask for these and nothing else, under names they cannot guess.
 import { createHmac, randomBytes } from 'node:crypto';
 import type { Asset } from '../../shared/publish/slide.js';
-import { inlineMedia, isOnNetwork, localPath, mediaFile, download, type MediaBytes, type MediaFile } from './media.js';
+import { isOnNetwork, localMedium, localPath, openMedium, type Medium } from './media.js';
 
 export class DeckAssets {
   private readonly secret = randomBytes(32);
   private readonly sources = new Map<string, string>();
-  private readonly downloads = new Map<string, Promise<MediaBytes | undefined>>();
+  private readonly downloads = new Map<string, Promise<Medium | undefined>>();
 
   constructor(
     public allowNetwork: boolean,
@@ -17,31 +17,25 @@ export class DeckAssets {
   offer(src: string): Asset {
     if (isOnNetwork(src)) return this.allowNetwork ? this.register(src, '') : { problem: 'blocked' };
     const path = localPath(src);
-    if (path === undefined) return inlineMedia(src) ? this.register(src, '') : { problem: 'missing' };
-    this.onFile(path);
-    const file = mediaFile(path);
-    return file ? this.register(src, `?v=${Math.round(file.modified)}-${file.size}`) : { problem: 'missing' };
+    if (path !== undefined) this.onFile(path);
+    const medium = localMedium(src);
+    if (!medium) return { problem: 'missing' };
+    return this.register(src, 'path' in medium ? `?v=${Math.round(medium.modified)}-${medium.size}` : '');
   }
 
-  async open(id: string): Promise<MediaFile | MediaBytes | undefined> {
+  async open(id: string): Promise<Medium | undefined> {
     const src = this.sources.get(id);
     if (src === undefined) return undefined;
-    if (isOnNetwork(src)) return this.download(src);
-    const path = localPath(src);
-    return path === undefined ? inlineMedia(src) : mediaFile(path);
+    const pending = this.downloads.get(src) ?? openMedium(src, this.allowNetwork);
+    if (isOnNetwork(src)) this.downloads.set(src, pending);
+    const medium = await pending;
+    if (!medium) this.downloads.delete(src);
+    return medium;
   }
 
   private register(src: string, version: string): Asset {
     const id = createHmac('sha256', this.secret).update(src).digest('hex').slice(0, 32);
     this.sources.set(id, src);
     return { url: `asset/${id}${version}` };
-  }
-
-  private async download(src: string): Promise<MediaBytes | undefined> {
-    const pending = this.downloads.get(src) ?? download(src);
-    this.downloads.set(src, pending);
-    const media = await pending;
-    if (!media) this.downloads.delete(src);
-    return media;
   }
 }

@@ -2,7 +2,9 @@
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Files } from '../../shared/stream/reader.js';
+import { isUrl } from '../../shared/text/paths.js';
 import { deckRoot, isNetworkPath, permittedPath, realPath, RefusedError, stepsBelow } from './file-policy.js';
+import { localPath } from './media.js';
 import { causeOf, isMissing, readBytes } from './read-bytes.js';
 import type { DeckRequest } from './request.js';
 
@@ -37,7 +39,8 @@ export class DeckFiles implements Files {
     throw new Error(`the file does not exist${this.includePath.length > 0 ? ' here or on the include path' : ''}`);
   }
 
-  async exists(path: string): Promise<boolean> {
+  async exists(src: string): Promise<boolean> {
+    const path = (isUrl(src) && localPath(src)) || src;
     if (isNetworkPath(resolve(path)) && !this.roots.some((root) => stepsBelow(root, path))) return false;
     const status = await stat(path).catch(() => undefined);
     return status?.isFile() ?? false;

@@ -2,9 +2,11 @@
 import { basename, dirname, join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import { version } from '../../package.json';
-import { privateStreams } from '../../shared/stream/privacy.js';
-import { read, type Reading } from '../../shared/readers/read.js';
 import { FatalError, messageOf } from '../../shared/diagnostics.js';
+import { publish, type Publication } from '../../shared/publish/publication.js';
+import type { Format } from '../../shared/readers/formats.js';
+import { read, type Reading } from '../../shared/readers/read.js';
+import { privateStreams } from '../../shared/stream/privacy.js';
 import type { Source } from '../../shared/stream/reader.js';
 import { indexStream } from '../../shared/stream/stream.js';
 import { realPath } from './file-policy.js';
@@ -34,7 +36,7 @@ export async function loadDeck(request: DeckRequest, options: LoadOptions = {}):
   const perl = request.activeContents === false ? undefined : new PerlSandbox(files, { signal });
   for (const { file, piped } of request.sources) if (piped === undefined) files.used.add(file).add(realPath(file));
   try {
-    const sources: Source[] = [];
+    const sources: Source<Format>[] = [];
     for (const source of request.sources) sources.push(await readSource(source));
     const predeclared = { CONVERTER_NAME: 'lectern', CONVERTER_VERSION: version, _STARTDIR: process.cwd() };
     const reading = await read(sources, {
@@ -57,6 +59,10 @@ export async function loadDeck(request: DeckRequest, options: LoadOptions = {}):
   }
 }
 
+/** The deck for the room, with what the user made private or set. */
+export const publishDeck = ({ stream }: Reading, { notesStreams, settings }: DeckRequest): Promise<Publication> =>
+  publish(stream, { isPrivate: privateStreams(notesStreams), settings });
+
 /** Lets keys and a starting window's requests in while a long deck is read, and ends a load that was cancelled. */
 function pacer(signal?: AbortSignal): () => Promise<void> | undefined {
   let sliceEnd = Date.now() + SLICE_MS;
@@ -67,7 +73,7 @@ function pacer(signal?: AbortSignal): () => Promise<void> | undefined {
   };
 }
 
-async function readSource({ file, format, piped }: SourceRequest): Promise<Source> {
+async function readSource({ file, format, piped }: SourceRequest): Promise<Source<Format>> {
   const content =
     piped === undefined
       ? await readBytes(file, { pipes: true }).catch((error: unknown) => {

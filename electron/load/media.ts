@@ -1,5 +1,5 @@
-// Gets at an image or a medium that a deck names: on disk, in a data: URL, or on the network.
-import { closeSync, openSync, readSync, statSync } from 'node:fs';
+// The one place that knows what a `src` means: a file on disk, a data: URL, or an address on the network.
+import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { isUrl } from '../../shared/text/paths.js';
 import { mediaTypeOf, SNIFFED_BYTES } from './media-type.js';
@@ -15,6 +15,12 @@ export interface MediaBytes {
   readonly type: string;
   readonly bytes: Uint8Array;
 }
+
+export type Medium = MediaFile | MediaBytes;
+
+export const sizeOf = (medium: Medium): number => ('path' in medium ? medium.size : medium.bytes.length);
+export const bytesOf = (medium: Medium): Buffer =>
+  'path' in medium ? readFileSync(medium.path) : Buffer.from(medium.bytes);
 
 const DOWNLOAD_BYTES = 64 * 1024 * 1024;
 const DOWNLOAD_MS = 20_000;
@@ -33,7 +39,7 @@ export function localPath(src: string): string | undefined {
 }
 
 /** Undefined unless the file really is an image or a medium. */
-export function mediaFile(path: string): MediaFile | undefined {
+function mediaFile(path: string): MediaFile | undefined {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return undefined;
@@ -53,7 +59,7 @@ function mediaBytes(bytes: Uint8Array): MediaBytes | undefined {
   return type ? { type, bytes } : undefined;
 }
 
-export function inlineMedia(src: string): MediaBytes | undefined {
+function inlineMedia(src: string): MediaBytes | undefined {
   const [header, base64] = /^data:[^,]*?(;base64)?,/i.exec(src) ?? [];
   if (!header) return undefined;
   const data = src.slice(header.length);
@@ -67,8 +73,8 @@ export function inlineMedia(src: string): MediaBytes | undefined {
   );
 }
 
-/** Only for a deck that the user has allowed the network. Undefined if it fails, is too large, or is no medium. */
-export async function download(src: string): Promise<MediaBytes | undefined> {
+/** Undefined if it fails, is too large, or is no medium. */
+async function download(src: string): Promise<MediaBytes | undefined> {
   try {
     const response = await fetch(src.replace(/^\/\//, 'https://'), { signal: AbortSignal.timeout(DOWNLOAD_MS) });
     const reader = response.ok ? response.body?.getReader() : undefined;
@@ -84,4 +90,15 @@ export async function download(src: string): Promise<MediaBytes | undefined> {
     // The slide shows a placeholder.
   }
   return undefined;
+}
+
+/** What needs no network. Only what really is an image or a medium is ever read. */
+export function localMedium(src: string): Medium | undefined {
+  const path = localPath(src);
+  return path === undefined ? inlineMedia(src) : mediaFile(path);
+}
+
+export async function openMedium(src: string, allowNetwork = false): Promise<Medium | undefined> {
+  if (!isOnNetwork(src)) return localMedium(src);
+  return allowNetwork ? download(src) : undefined;
 }

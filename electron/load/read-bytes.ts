@@ -1,9 +1,9 @@
 // Reads files and pipes up to the size limit, and says in the user's words what stood in the way.
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { TOO_LARGE } from '../../shared/text/decode.js';
 import { messageOf } from '../../shared/diagnostics.js';
 import { LIMITS } from '../../shared/limits.js';
+import { TOO_LARGE } from '../../shared/text/decode.js';
 
 const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code;
 

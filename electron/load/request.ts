@@ -1,5 +1,6 @@
 // What the user asked for, as plain data: it travels from the command line to the app, and between instances.
-import type { Format, ReadOptions } from '../../shared/stream/reader.js';
+import type { Format } from '../../shared/readers/formats.js';
+import type { ReadOptions } from '../../shared/stream/reader.js';
 
 export interface SourceRequest {
   /** Absolute. For standard input, a made-up name in the current folder. */
@@ -30,32 +31,35 @@ export interface DeckRequest {
   readonly themeFile?: string;
 }
 
-/** How to present it. */
-export interface PresentRequest extends DeckRequest {
+export interface WindowRequest {
   /** Keep the audience in a window, for sharing in a video call. */
   readonly windowed?: boolean;
   /** The size of that window. */
   readonly geometry?: { readonly width: number; readonly height: number };
 }
 
-export interface ServeRequest extends PresentRequest {
+/** Where to listen for browsers and phones. */
+export interface Address {
   readonly port?: number;
   readonly host?: string;
 }
 
-const given = <T extends object>(fields: T | undefined): Partial<T> =>
-  Object.fromEntries(Object.entries(fields ?? {}).filter(([, value]) => value !== undefined)) as Partial<T>;
+/** A deck, and how to present it. */
+export interface PresentRequest extends DeckRequest {
+  readonly window?: WindowRequest;
+  readonly address?: Address;
+}
+
+/** These choose what is shown, so the later choice counts. */
+const REPLACED = ['sources', 'sections'];
 
 /** A second request for a deck that is open adds to the first. Leaving an option out must not reveal anything. */
-export const amended = (first: DeckRequest, second: DeckRequest): DeckRequest => ({
-  ...first,
-  ...given(second),
-  read: {
-    ...first.read,
-    ...given(second.read),
-    skipStreams: [first, second].flatMap(({ read }) => read?.skipStreams ?? []),
-  },
-  settings: { ...first.settings, ...second.settings },
-  includePath: [...new Set([first, second].flatMap(({ includePath = [] }) => includePath))],
-  notesStreams: [first, second].flatMap(({ notesStreams = [] }) => notesStreams),
-});
+export function amended<Request extends object>(first: Request, second: Request): Request {
+  const fields = Object.entries(second).map(([name, later]: [string, unknown]) => {
+    const earlier: unknown = first[name as keyof Request];
+    if (!(earlier instanceof Object && later instanceof Object) || REPLACED.includes(name))
+      return [name, later ?? earlier];
+    return [name, Array.isArray(earlier) ? [...new Set([earlier, later].flat())] : amended(earlier, later)];
+  });
+  return { ...first, ...Object.fromEntries(fields) } as Request;
+}

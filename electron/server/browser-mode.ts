@@ -1,8 +1,8 @@
 // A show with no app around it: the console and the audience are pages in a browser.
 import type { Diagnostic } from '../../shared/diagnostics.js';
-import type { ServeRequest } from '../load/request.js';
+import type { PresentRequest } from '../load/request.js';
 import { ShowHost } from '../show/show-host.js';
-import { lecternHome } from '../system/home.js';
+import { lecternHome } from '../system/folders.js';
 import { LOOPBACK, urlOf } from './address.js';
 import { Sharing } from './sharing.js';
 import { ShowServer } from './show-server.js';
@@ -14,9 +14,14 @@ export interface Serving {
   close(): Promise<void>;
 }
 
-export async function startServing(request: ServeRequest, home = lecternHome()): Promise<Serving> {
-  const { host = LOOPBACK } = request;
+export async function startServing(
+  { address = {}, ...request }: PresentRequest,
+  home = lecternHome(),
+): Promise<Serving> {
+  const { host = LOOPBACK } = address;
   const sharing = new Sharing();
+  // The port is the console's own.
+  sharing.listenAt({ host: address.host });
   const showHost: ShowHost = new ShowHost(home, { share: (link, on) => sharing.set(showHost, link, on) });
   const server = new ShowServer(showHost, host);
   const close = (): Promise<void> => {
@@ -27,10 +32,7 @@ export async function startServing(request: ServeRequest, home = lecternHome()):
 
   const { failure, diagnostics } = await showHost.open(request);
   if (failure) return { diagnostics: [failure], close };
-  const port = await server.listen(request.port).catch((error: NodeJS.ErrnoException) => {
-    const cause = error.code === 'EADDRINUSE' ? 'it is in use; name another with --port' : error.message;
-    throw new Error(`cannot listen on port ${request.port ?? 0} of ${host}: ${cause}`);
-  });
+  const port = await server.listen(address.port);
   // The printed audience link only follows. The console hands its own browser the key that lets keys work there.
   const [follow, audienceKey, speaker] = [server.grant('follower'), server.grant('audience'), server.grant('speaker')];
   showHost.appState.update({ audienceLink: { url: `/${follow}/`, audienceKey } });

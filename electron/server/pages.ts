@@ -4,9 +4,9 @@ import { join } from 'node:path';
 import type { Readable } from 'node:stream';
 import type { Role } from '../../shared/show/protocol.js';
 import { extensionOf } from '../../shared/text/paths.js';
-import type { MediaBytes, MediaFile } from '../load/media.js';
 import type { DeckAssets } from '../load/deck-assets.js';
-import { PACKAGE_ROOT } from '../system/package-root.js';
+import { sizeOf, type Medium } from '../load/media.js';
+import { PACKAGE_ROOT } from '../system/folders.js';
 
 export interface Reply {
   readonly status: number;
@@ -67,8 +67,8 @@ function rendererFile(name: string, headers: Record<string, string>): Reply {
 }
 
 /** Videos are asked for in ranges. */
-function mediaReply(media: MediaFile | MediaBytes, range: string): Reply {
-  const size = 'path' in media ? media.size : media.bytes.length;
+function mediaReply(media: Medium, range: string): Reply {
+  const size = sizeOf(media);
   const [asked, from = '', to = ''] = /^bytes=(\d*)-(\d*)$/.exec(range) ?? [];
   const start = from === '' && to !== '' ? Math.max(size - Number(to), 0) : Number(from);
   const end = from !== '' && to !== '' ? Math.min(Number(to), size - 1) : size - 1;

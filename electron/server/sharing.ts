@@ -1,4 +1,5 @@
 // The phone remote and the link for the room. Nothing listens on the network until one of them is asked for.
+import { amended, type Address } from '../load/request.js';
 import type { ShowHost } from '../show/show-host.js';
 import { EVERYWHERE, urlOf } from './address.js';
 import type { ShowServer } from './show-server.js';
@@ -8,6 +9,13 @@ const ROLES = { remote: 'remote', follow: 'follower' } as const;
 export class Sharing {
   private running: { server: ShowServer; host: string; port: number } | undefined;
   private latest: Promise<void> = Promise.resolve();
+
+  private address: Address = {};
+
+  /** It holds from the next time that a link is turned on while both are off. */
+  listenAt(address: Address = {}): void {
+    this.address = amended(this.address, address);
+  }
 
   /** Requests take their turns, so that two quick ones start one server. */
   set(showHost: ShowHost, link: keyof typeof ROLES, on: boolean): Promise<void> {
@@ -23,7 +31,7 @@ export class Sharing {
   private async change(showHost: ShowHost, link: keyof typeof ROLES, on: boolean): Promise<void> {
     let url: string | null = null;
     if (on) {
-      const { server, host, port } = (this.running ??= await start(showHost));
+      const { server, host, port } = (this.running ??= await start(showHost, this.address));
       url = urlOf(host, port, server.grant(ROLES[link]));
     } else this.running?.server.revoke(ROLES[link]);
     const links = { ...showHost.appState.view.links, [link]: url };
@@ -32,9 +40,12 @@ export class Sharing {
   }
 }
 
-async function start(showHost: ShowHost): Promise<{ server: ShowServer; host: string; port: number }> {
+async function start(
+  showHost: ShowHost,
+  address: Address,
+): Promise<{ server: ShowServer; host: string; port: number }> {
   const { ShowServer } = await import('./show-server.js');
-  const host = showHost.appState.settings.value.remoteHost ?? EVERYWHERE;
+  const host = address.host ?? showHost.appState.settings.value.remoteHost ?? EVERYWHERE;
   const server = new ShowServer(showHost, host);
-  return { server, host, port: await server.listen() };
+  return { server, host, port: await server.listen(address.port) };
 }

@@ -5,10 +5,10 @@ import type { AddressInfo } from 'node:net';
 import { pipeline, Readable, type Duplex } from 'node:stream';
 import { WebSocketServer, type WebSocket } from 'ws';
 import type { Notice, Role } from '../../shared/show/protocol.js';
-import { NOT_FOUND, replyTo, type Reply } from './pages.js';
 import type { ShowHost } from '../show/show-host.js';
 import { Followers } from './followers.js';
 import { isFromHere, isSecret, newSecret } from './guard.js';
+import { NOT_FOUND, replyTo, type Reply } from './pages.js';
 
 const MESSAGE_BYTES = 4 * 1024 * 1024;
 /** Lets both ends notice a connection that died silently, as a phone's does. */
@@ -37,7 +37,10 @@ export class ShowServer {
 
   /** Resolves with the port. */
   async listen(port = 0): Promise<number> {
-    await once(this.http.listen(port, this.host), 'listening');
+    await once(this.http.listen(port, this.host), 'listening').catch((error: NodeJS.ErrnoException) => {
+      const cause = error.code === 'EADDRINUSE' ? 'it is in use; name another with --port' : error.message;
+      throw new Error(`cannot listen on port ${port} of ${this.host}: ${cause}`);
+    });
     return (this.http.address() as AddressInfo).port;
   }
 

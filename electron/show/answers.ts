@@ -15,13 +15,14 @@ function timesOf({ show, version }: LiveShow): ChapterTime[] {
 
 export function answer(live: LiveShow, query: Query): Answers[keyof Answers] {
   const { version } = live;
-  const backend = new Backend();
-  backend.bind(version.deck.stream);
   switch (query.type) {
-    case 'toc':
+    case 'toc': {
+      const backend = new Backend();
+      backend.bind(version.source.stream);
       return backend.toc(query.chapter, query.depth);
+    }
     case 'docstreams':
-      return backend.docstreams();
+      return version.streams.map(({ name }) => name);
     case 'headlineNr':
       return version.outline.length;
     case 'currentChapterNr':

@@ -1,7 +1,9 @@
 // What the speaker has at hand whichever deck is open: settings, recent files, notices.
+import type { Publication } from '../../shared/publish/publication.js';
 import { bindingsWith } from '../../shared/show/keys.js';
 import { DEFAULT_PREFERENCES, type Preferences } from '../../shared/show/preferences.js';
-import type { RecentDeck } from '../../shared/show/views.js';
+import { baseName } from '../../shared/text/paths.js';
+import type { DeckRequest } from '../load/request.js';
 import { openSettings, type Settings } from './storage/settings.js';
 import type { AppView } from './views.js';
 
@@ -48,11 +50,12 @@ export class AppState {
     this.update({ preferences: { ...this.view.preferences, ...changes } });
   }
 
-  remember(deck: RecentDeck): void {
-    const recent = [{ ...deck }, ...this.settings.value.recent.filter(({ file }) => file !== deck.file)].slice(
-      0,
-      RECENT_DECKS,
-    );
+  /** Puts a deck first in the recent list, if its file alone opens it again. */
+  remember({ sources: [source, ...others], notesStreams }: DeckRequest, { settings, headings }: Publication): void {
+    if (!source || others.length > 0 || source.piped !== undefined) return;
+    const { file } = source;
+    const deck = { file, notesStreams, title: settings.title ?? (headings[0]?.title || baseName(file)) };
+    const recent = [deck, ...this.settings.value.recent.filter((other) => other.file !== file)].slice(0, RECENT_DECKS);
     this.settings.update({ recent });
     this.update({ recent });
   }

@@ -1,15 +1,7 @@
 // One connected window: what it may ask, and what it has been told.
 import * as v from 'valibot';
-import {
-  appCommandSchema,
-  deckCommandSchema,
-  desktopCommandSchema,
-  querySchema,
-  type Message,
-  type Notice,
-  type Role,
-} from '../../shared/show/protocol.js';
-import { effectSchema, moveSchema } from '../../shared/show/commands.js';
+import { deckCommandSchema, desktopCommandSchema, effectSchema, moveSchema } from '../../shared/show/commands.js';
+import { appCommandSchema, querySchema, type Message, type Notice, type Role } from '../../shared/show/protocol.js';
 
 const messageSchema = v.variant('type', [
   moveSchema,

@@ -1,10 +1,10 @@
 // Runs the show on a deck. Only a window can tell how many pages a chapter has, so steps wait in line for that:
 // fifty fast presses end where fifty slow ones do.
+import { contentsOf, findAll } from '../../shared/deck/walk.js';
 import type { Plan } from '../../shared/publish/slide.js';
 import type { Effect, Move } from '../../shared/show/commands.js';
 import { afterEffect } from '../../shared/show/effects.js';
 import { firstEdited, locate, type Identity } from '../../shared/show/identity.js';
-import { mediaIn } from '../../shared/show/media.js';
 import { afterMove, arrived, isStep } from '../../shared/show/moves.js';
 import { startOf, within, type Place } from '../../shared/show/place.js';
 import { OPENING, renumbered, type Show } from '../../shared/show/show.js';
@@ -44,7 +44,7 @@ export class LiveShow {
     const place = this.settled(this.show.place);
     const autoplay =
       effect.type === 'toggleMedia' &&
-      mediaIn(this.version.slides.slide(place.chapter)).some((medium) => medium.autoplay);
+      findAll(contentsOf(this.version.slides.slide(place.chapter)), 'media').some((medium) => medium.autoplay);
     this.restore(afterEffect({ ...this.show, place }, effect, { now: Date.now(), autoplay }));
   }
 
@@ -76,7 +76,7 @@ export class LiveShow {
   switchTo(version: DeckVersion, followEdits = false): void {
     const before = this.version;
     this.version = version;
-    if (version.deck.stream !== before.deck.stream) {
+    if (version.source.stream !== before.source.stream) {
       if (this.lost || !before.numbersAlike(version, this.show.place.chapter)) this.findPlace(before);
       const edited = followEdits ? firstEdited(before.identities(), version.identities()) : undefined;
       if (edited !== undefined && edited !== this.show.place.chapter) {

@@ -1,18 +1,17 @@
 // A deck that is open: it is loaded again whenever one of its files changes, and the last good version stays on show.
 import { setTimeout as delay } from 'node:timers/promises';
-import type { Deck } from '../../shared/deck/deck.js';
-import { privateStreams } from '../../shared/stream/privacy.js';
-import type { Visibility } from '../../shared/show/views.js';
 import { FatalError, messageOf, type Diagnostic } from '../../shared/diagnostics.js';
+import type { Visibility } from '../../shared/show/views.js';
+import { privateStreams } from '../../shared/stream/privacy.js';
 import { DeckAssets } from '../load/deck-assets.js';
-import { loadDeck } from '../load/load.js';
+import { loadDeck, publishDeck } from '../load/load.js';
 import { amended, type DeckRequest } from '../load/request.js';
-import { openDeckRecord, type DeckRecord } from './storage/deck-record.js';
-import { readTheme } from '../load/theme.js';
+import { readUsersFile } from '../load/users-file.js';
 import { FileWatcher } from '../load/watch.js';
 import { DeckVersion, type DeckSource } from './deck-version.js';
-import { RunStore } from './run-store.js';
 import { LiveShow, type LiveShowHost } from './live-show.js';
+import { RunStore } from './run-store.js';
+import { openDeckRecord, type DeckRecord } from './storage/deck-record.js';
 
 /** A file that has lost the current chapter may be half written. It gets this long to be finished. */
 const SETTLE_MS = 400;
@@ -21,12 +20,6 @@ export interface OpenDeckHost extends LiveShowHost {
   readonly home: string;
   warn(message: string): void;
   followsEdits(): boolean;
-}
-
-function isEmpty(deck: Deck): boolean {
-  if (deck.headings.length !== 1) return deck.headings.length === 0;
-  const { title, blocks, docstreams, backgrounds } = deck.chapter(1);
-  return !deck.settings.title && [title, blocks, docstreams, backgrounds].every((part) => part.length === 0);
 }
 
 export class OpenDeck {
@@ -77,11 +70,9 @@ export class OpenDeck {
     return JSON.stringify(sources) === JSON.stringify(this.request.sources);
   }
 
-  async amend(request: DeckRequest): Promise<OpenDeck> {
+  amend(request: DeckRequest): void {
     this.request = amended(this.request, request);
     this.assets.allowNetwork ||= request.allowNetwork === true;
-    await this.load();
-    return this;
   }
 
   switchStream(name: string, visibility: Visibility): void {
@@ -104,31 +95,37 @@ export class OpenDeck {
   }
 
   private async adoptLatest(signal: AbortSignal): Promise<void> {
-    const { sources, themeFile, notesStreams, settings } = this.request;
+    const { request } = this;
+    const { sources, themeFile, notesStreams } = request;
     for (const { file } of sources) this.watcher.add(file);
     if (themeFile) this.watcher.add(themeFile);
-    const { stream, diagnostics, fatal, files } = await loadDeck(this.request, { signal });
+    const loaded = await loadDeck(request, { signal });
+    const { stream, diagnostics, fatal, files } = loaded;
     signal.throwIfAborted();
     for (const file of files) this.watcher.add(file);
     const cause = diagnostics.at(-1);
     if (fatal && cause) throw new FatalError(cause);
 
-    const earlier = this.live?.version;
-    const theme = await readTheme(themeFile);
+    const publication = await publishDeck(loaded, request);
+    const problems: Diagnostic[] = [];
+    const themeCss = await readUsersFile('theme', themeFile).catch(({ diagnostic }: FatalError) => {
+      problems.push(diagnostic);
+      return this.live?.version.source.resources.themeCss;
+    });
     const resources = {
-      themeCss: theme.problem ? earlier?.source.resources.themeCss : theme.css,
+      themeCss,
       asset: (src: string) => {
         const asset = this.assets.offer(src);
         this.networkBlocked ||= 'problem' in asset && asset.problem === 'blocked';
         return asset;
       },
     };
-    const version = this.versionOf({ stream, resources, isNotes: privateStreams(notesStreams), settings });
-    if (isEmpty(version.deck)) throw FatalError.inFile(this.file, 'there is nothing to present');
+    const version = this.versionOf({ stream, publication, resources, isNotes: privateStreams(notesStreams) });
+    if (publication.isEmpty) throw FatalError.inFile(this.file, 'there is nothing to present');
     if (this.live && !this.live.survivesIn(version)) await delay(SETTLE_MS, undefined, { signal });
     signal.throwIfAborted();
 
-    this.diagnostics = theme.problem ? [theme.problem, ...diagnostics] : diagnostics;
+    this.diagnostics = [...problems, ...diagnostics];
     if (this.live) this.live.switchTo(version, this.host.followsEdits());
     else this.begin(version);
     // A stream may have been switched while this version waited.

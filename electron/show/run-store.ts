@@ -4,8 +4,8 @@ import { samePlace } from '../../shared/show/place.js';
 import { OPENING, timeSpent, type Show } from '../../shared/show/show.js';
 import { elapsed } from '../../shared/show/timer.js';
 import type { SpeakerView } from '../../shared/show/views.js';
-import type { DeckRecord, SavedRun } from './storage/deck-record.js';
 import type { LiveShow } from './live-show.js';
+import type { DeckRecord, SavedRun } from './storage/deck-record.js';
 
 /** Late enough to stay out of the way of painting the slide. */
 const SAVE_AFTER_MS = 60;

@@ -1,29 +1,31 @@
 // Where all windows meet the show: it takes their commands, and tells each its own view.
 import * as v from 'valibot';
+import { messageOf } from '../../shared/diagnostics.js';
 import {
-  appCommandSchema,
   deckCommandSchema,
   desktopCommandSchema,
-  querySchema,
-  type AppCommand,
+  moveSchema,
   type DeckCommand,
   type DesktopCommand,
+} from '../../shared/show/commands.js';
+import {
+  appCommandSchema,
+  querySchema,
+  type AppCommand,
   type Message,
   type Notice,
   type Role,
 } from '../../shared/show/protocol.js';
-import { moveSchema } from '../../shared/show/commands.js';
 import type { AudienceView } from '../../shared/show/views.js';
-import { messageOf } from '../../shared/diagnostics.js';
 import { baseName } from '../../shared/text/paths.js';
+import type { DeckRequest } from '../load/request.js';
 import { editorCommand } from '../system/editor.js';
 import { startDetached } from '../system/programs.js';
-import type { DeckRequest } from '../load/request.js';
 import { answer } from './answers.js';
-import { admitted, Client } from './client.js';
 import { AppState } from './app-state.js';
-import { OpenDeck } from './open-deck.js';
+import { admitted, Client } from './client.js';
 import type { LiveShow } from './live-show.js';
+import { OpenDeck } from './open-deck.js';
 import { remoteView, roomScene, speakerView, unmeasured } from './views.js';
 
 /** What differs between the app and browser mode. */
@@ -47,6 +49,8 @@ const ROLES: readonly Role[] = ['audience', 'speaker', 'remote', 'follower'];
 export class ShowHost {
   readonly appState: AppState;
   deck: OpenDeck | undefined;
+  /** The deck that was asked for last. It waits beside a running talk until it can be shown. */
+  private wanted: OpenDeck | undefined;
   private readonly clients = new Set<Client>();
   private due = false;
   private onDrawn: (() => void) | undefined;
@@ -60,33 +64,31 @@ export class ShowHost {
     this.appState = new AppState(home, () => this.changed());
   }
 
-  /** Resolves when the deck is on show, or has failed. */
+  /** Resolves when the deck is on show, has failed, or was overtaken by another. */
   async open(request: DeckRequest): Promise<OpenDeck> {
     const { appState } = this;
     // Asking again for the deck on show must not cost the place.
-    if (this.deck?.isOf(request)) return this.deck.amend(request);
-    const deck = new OpenDeck(request, {
-      home: appState.home,
-      changed: () => this.changed(),
-      canMeasure: () => this.measurer() !== undefined,
-      warn: (message) => appState.warn(message),
-      followsEdits: () => appState.view.preferences.followEdits,
-    });
-    // A talk that is running gives way only to a deck that can be shown.
+    const known = [this.deck, this.wanted].find((open) => open?.isOf(request));
+    known?.amend(request);
+    const deck =
+      known ??
+      new OpenDeck(request, {
+        home: appState.home,
+        changed: () => this.changed(),
+        canMeasure: () => this.measurer() !== undefined,
+        warn: (message) => appState.warn(message),
+        followsEdits: () => appState.view.preferences.followEdits,
+      });
+    this.want(deck);
     if (!this.deck?.live) this.adopt(deck);
     await deck.load();
-    const shown = deck.live?.version.deck;
-    if (shown) this.adopt(deck);
-    else if (deck !== this.deck) {
+    if (deck !== this.wanted) return deck;
+    if (deck.live) {
+      this.adopt(deck);
+      appState.remember(deck.request, deck.live.version.room);
+    } else if (deck !== this.deck) {
       if (deck.failure) appState.warn(`${baseName(deck.file)} was not opened: ${deck.failure.message}.`);
-      await deck.close();
-    }
-    if (shown && request.sources.length === 1 && request.sources[0]?.piped === undefined) {
-      appState.remember({
-        file: deck.file,
-        notesStreams: request.notesStreams,
-        title: shown.settings.title ?? (shown.heading(1).title || baseName(deck.file)),
-      });
+      this.want(this.deck);
     }
     return deck;
   }
@@ -115,13 +117,19 @@ export class ShowHost {
     if (v.is(querySchema, message)) return answer(deck.live, message);
     if (v.is(deckCommandSchema, message)) return this.runOnDeck(message, deck, deck.live);
     if (!v.is(moveSchema, message)) return deck.live.apply(message);
-    if (message.type === 'move2chapter') deck.live.version.deck.heading(message.chapter);
+    if (message.type === 'move2chapter') deck.live.version.room.heading(message.chapter);
     return deck.live.move(message);
   }
 
   /** Resolves when all is saved. */
   async close(): Promise<void> {
+    this.want(this.deck);
     await Promise.all([this.deck?.close(), this.appState.settings.saved()]);
+  }
+
+  private want(deck: OpenDeck | undefined): void {
+    if (this.wanted !== deck && this.wanted !== this.deck) void this.wanted?.close();
+    this.wanted = deck;
   }
 
   private adopt(deck: OpenDeck): void {
@@ -153,6 +161,8 @@ export class ShowHost {
       case 'toConsole':
         if (this.platform.raiseConsole?.() === false) return;
         return this.newest('speaker')?.send({ type: 'action', action: command.action });
+      default:
+        return command satisfies never;
     }
   }
 
@@ -168,13 +178,17 @@ export class ShowHost {
       case 'allowRemote':
         return deck.allowNetwork();
       case 'editSource': {
-        const { at } = deck.diagnostics[command.diagnostic ?? -1] ?? live.version.deck.heading(live.show.place.chapter);
+        const { at } = deck.diagnostics[command.diagnostic ?? -1] ?? live.version.room.heading(live.show.place.chapter);
         try {
-          await startDetached(editorCommand(at ?? { file: deck.file, line: 1 }, this.appState.settings.value.editor));
+          return await startDetached(
+            editorCommand(at ?? { file: deck.file, line: 1 }, this.appState.settings.value.editor),
+          );
         } catch (error) {
-          this.appState.warn(`The editor did not start: ${messageOf(error)}`);
+          return this.appState.warn(`The editor did not start: ${messageOf(error)}`);
         }
       }
+      default:
+        return command satisfies never;
     }
   }
 

@@ -1,8 +1,8 @@
 // The slides of one version of a deck, made on demand, and how the windows have cut them into pages.
-import type { Deck } from '../../shared/deck/deck.js';
-import { assetsFor, makeSlide, sourcesIn, type SlideResources } from '../../shared/publish/make-slide.js';
+import type { Docstream } from '../../shared/deck/content.js';
+import { assetsOf, makeSlide, type SlideResources } from '../../shared/publish/make-slide.js';
+import type { Publication } from '../../shared/publish/publication.js';
 import type { Plan, SlideContent } from '../../shared/publish/slide.js';
-import { withoutPaths } from '../../shared/publish/without-paths.js';
 import { Recent } from '../../shared/recent.js';
 import type { Pages } from '../../shared/show/place.js';
 import type { Pane, Visibility } from '../../shared/show/views.js';
@@ -16,16 +16,16 @@ export class Slides {
   private readonly plans: Recent<Plan>;
 
   constructor(
-    readonly deck: Deck,
+    private readonly room: Publication,
+    private readonly speaker: Publication,
     private readonly resources: SlideResources,
-    private readonly visibilityOf: (docstream: string) => Visibility,
     earlier?: Slides,
   ) {
     this.plans = earlier?.plans ?? new Recent<Plan>(KEPT);
   }
 
   slide(chapter: number): SlideContent {
-    return this.slides.obtain(String(chapter), () => withoutPaths(makeSlide(this.deck, chapter, this.resources)));
+    return this.slides.obtain(String(chapter), () => makeSlide(this.room, this.room.chapter(chapter), this.resources));
   }
 
   plan(chapter: number): Plan | undefined {
@@ -45,13 +45,12 @@ export class Slides {
 
   /** The docstreams of a chapter for the speaker, notes included. */
   panesOf(chapter: number): readonly Pane[] {
-    return this.panes.obtain(String(chapter), () =>
-      this.deck.chapter(chapter).docstreams.flatMap(({ name, blocks }) => {
-        const visibility = this.visibilityOf(name);
-        return visibility === 'hidden'
-          ? []
-          : { name, blocks, visibility, assets: assetsFor(sourcesIn(blocks), this.resources) };
-      }),
-    );
+    return this.panes.obtain(String(chapter), () => {
+      const published = this.speaker.chapter(chapter);
+      const assets = assetsOf(published, this.resources);
+      const panes = (docstreams: readonly Docstream[], visibility: Visibility): Pane[] =>
+        docstreams.map((docstream) => ({ ...docstream, visibility, assets }));
+      return [...panes(published.docstreams, 'audience'), ...panes(published.notes, 'speaker')];
+    });
   }
 }

@@ -4,8 +4,8 @@ import { isOnPage } from '../../shared/show/effects.js';
 import { nextStep, samePlace, startOf, type Place } from '../../shared/show/place.js';
 import { OPENING, type Show } from '../../shared/show/show.js';
 import type { RemoteView, Scene, SpeakerView } from '../../shared/show/views.js';
-import type { OpenDeck } from './open-deck.js';
 import type { LiveShow } from './live-show.js';
+import type { OpenDeck } from './open-deck.js';
 
 function sceneOf(live: LiveShow | undefined, show: Show): Scene {
   const { blank, pointer, zoom, ink, media } = show;
@@ -42,7 +42,7 @@ export function unmeasured(live: LiveShow | undefined): SlideContent[] {
 
 export function remoteView(live: LiveShow | undefined): RemoteView {
   const { place, blank, timer } = live?.show ?? OPENING;
-  const seconds = live?.version.deck.settings.duration;
+  const seconds = live?.version.room.settings.duration;
   return {
     place: live?.settled(place) ?? place,
     blank,

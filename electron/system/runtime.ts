@@ -5,7 +5,7 @@ import { createRequire } from 'node:module';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { PACKAGE_ROOT } from './package-root.js';
+import { PACKAGE_ROOT } from './folders.js';
 
 /** Names the file that holds what the app is to do. Arguments would be read by Chromium too. */
 export const LAUNCH_VARIABLE = 'LECTERN_LAUNCH';

@@ -1,31 +1,15 @@
 // What the room sees: the slide, and nothing else, whatever goes wrong.
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { Marks } from '../common/Marks.js';
 import { useMeasureAhead } from '../common/measure-ahead.js';
 import { SlideFrame } from '../common/SlideFrame.js';
 import './audience.css';
 import { useView } from './view.js';
-
-const IDLE_MS = 2000;
-
-function useMouseIsIdle(): boolean {
-  const [idle, setIdle] = useState(true);
-  useEffect(() => {
-    let timer: number | undefined;
-    const moved = (): void => {
-      setIdle(false);
-      clearTimeout(timer);
-      timer = window.setTimeout(() => setIdle(true), IDLE_MS);
-    };
-    window.addEventListener('pointermove', moved);
-    return () => window.removeEventListener('pointermove', moved);
-  }, []);
-  return idle;
-}
+import { usePointerWasUsed } from '../common/use-pointer.js';
 
 export function Audience(): ReactNode {
   const { slide, plan, place, blank, pointer, ink, stroke, zoom, media, ahead } = useView((view) => view);
-  const idle = useMouseIsIdle();
+  const idle = !usePointerWasUsed(false);
   useMeasureAhead(ahead, place.chapter);
   const title = slide?.plainTitle;
   useEffect(() => {

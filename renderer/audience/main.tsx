@@ -1,7 +1,7 @@
-import { messageFor } from '../../shared/show/actions.js';
+import { messageFor } from '../../shared/show/protocol.js';
 import { connect, desktop, send } from '../common/connection.js';
-import { mount } from '../common/mount.js';
 import { listenToKeys } from '../common/keyboard.js';
+import { mount } from '../common/mount.js';
 import { Audience } from './Audience.js';
 import { currentView } from './view.js';
 

@@ -1,9 +1,9 @@
 // A window's line to the show. The window keeps nothing but a mirror of the view that it is sent.
 import { create } from 'zustand';
-import type { Answer, Bridge, DesktopBridge, Message } from '../../shared/show/protocol.js';
 import type { ActionName } from '../../shared/show/actions.js';
+import type { Answer, Bridge, DesktopBridge, Message } from '../../shared/show/protocol.js';
+import { audienceFolders, onAudienceKey } from './audience-key.js';
 import { socketBridge } from './socket.js';
-import { onAudienceKey, audienceFolders } from './audience-key.js';
 import { stayAwake } from './stay-awake.js';
 
 interface Mirror {

@@ -9,20 +9,17 @@ import { LibraryPage } from './site/LibraryPage.js';
 import { SitePage } from './site/SitePage.js';
 import './site/site.css';
 import './site/article.css';
+import { blocksIn } from '../../shared/deck/walk.js';
 
 const blocksOf = ({ chapters }: ExportedDeck): Block[] =>
-  chapters.flatMap(({ title, blocks, docstreams, notes }) => [
-    { kind: 'paragraph', children: title },
-    ...blocks,
-    ...[...docstreams, ...notes].flatMap((stream) => stream.blocks),
-  ]);
+  chapters.flatMap((chapter) => [{ kind: 'paragraph', children: chapter.title }, ...blocksIn(chapter)]);
 
 export const drawing: Drawing = {
-  prepare(exported) {
-    if (exported.allowRaw) allowRawHtml();
-    return prepareBlocks(blocksOf(exported));
+  prepare(deck) {
+    if (deck.allowRaw) allowRawHtml();
+    return prepareBlocks(blocksOf(deck));
   },
-  sample: (exported) => renderToStaticMarkup(<Blocks blocks={blocksOf(exported)} assets={{}} />),
+  sample: (deck) => renderToStaticMarkup(<Blocks blocks={blocksOf(deck)} assets={{}} />),
   sitePage: (document, page) => renderToStaticMarkup(<SitePage document={document} page={page} />),
   libraryPage: (title, entries) => renderToStaticMarkup(<LibraryPage title={title} entries={entries} />),
 };

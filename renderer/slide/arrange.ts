@@ -1,7 +1,8 @@
 // Chooses a slide's layout from its content, and deals the content into flows that are cut into pages.
-import type { Background, Block, Image, Inline, Layout } from '../../shared/deck/content.js';
-import type { SlideContent } from '../../shared/publish/slide.js';
+import type { Background, Block, Image, Inline } from '../../shared/deck/content.js';
 import { count, plainText } from '../../shared/deck/walk.js';
+import type { SlideContent } from '../../shared/publish/slide.js';
+import type { Layout } from '../../shared/stream/settings.js';
 import { hasCover } from './cover.js';
 import { unitsIn } from './fit/slice.js';
 import { shownUrl, type ImageSizes } from './load/images.js';

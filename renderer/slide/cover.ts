@@ -1,5 +1,6 @@
 // The title slide that a deck's settings make. It is an extra page before the first chapter's own.
 import type { Block, Inline } from '../../shared/deck/content.js';
+import { blocksIn } from '../../shared/deck/walk.js';
 import type { SlideContent } from '../../shared/publish/slide.js';
 import type { Arrangement } from './arrange.js';
 import { isVisible } from './visible.js';
@@ -11,9 +12,7 @@ export const hasCover = ({ chapter, settings }: SlideContent): boolean =>
 
 /** Whether the title slide says all that its chapter does. */
 export const isOnlyCover = (slide: SlideContent): boolean =>
-  hasCover(slide) &&
-  ['', slide.settings.title].includes(slide.plainTitle) &&
-  ![slide, ...slide.docstreams].some(({ blocks }) => blocks.some(isVisible));
+  hasCover(slide) && ['', slide.settings.title].includes(slide.plainTitle) && !blocksIn(slide).some(isVisible);
 
 export function arrangeCover(slide: SlideContent): Arrangement {
   const { title = '', subtitle, author, date } = slide.settings;

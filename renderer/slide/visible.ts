@@ -1,9 +1,9 @@
-import type { Block, Inline } from '../../shared/deck/content.js';
+import type { Block, Content } from '../../shared/deck/content.js';
 import { count, plainText } from '../../shared/deck/walk.js';
 import { loaded } from './load/libraries.js';
 
 /** Whether content shows anything. Index marks, anchors and code for other programs do not. */
-export function isVisible(content: Block | Inline): boolean {
+export function isVisible(content: Content): boolean {
   switch (content.kind) {
     case 'text':
       return content.text.trim() !== '';
@@ -21,12 +21,16 @@ export function isVisible(content: Block | Inline): boolean {
       return content.groups.length > 0;
     case 'list':
       return content.items.length > 0;
-    case 'quote':
-      return content.blocks.some(isVisible);
+
     case 'footnote':
+    case 'checkbox':
+    case 'image':
+    case 'media':
+    case 'cloud':
+    case 'rule':
       return true;
     default:
-      return 'children' in content ? content.children.some(isVisible) : true;
+      return ('blocks' in content ? content.blocks : content.children).some(isVisible);
   }
 }
 

@@ -1,8 +1,8 @@
 // What the speaker should know or decide. None of it stands in the way of the keys.
 import { useState, type ReactNode } from 'react';
 import { clockText } from '../../shared/show/timer.js';
-import { send, useMirror } from '../common/connection.js';
 import { chapterName } from '../common/chapter-name.js';
+import { send, useMirror } from '../common/connection.js';
 import { placeText } from './overlays/Problems.js';
 import { useView } from './view.js';
 

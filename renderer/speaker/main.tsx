@@ -1,6 +1,6 @@
 import { connect } from '../common/connection.js';
-import { mount } from '../common/mount.js';
 import { listenToKeys } from '../common/keyboard.js';
+import { mount } from '../common/mount.js';
 import { takeTool, useConsole } from './console-state.js';
 import { perform } from './perform.js';
 import { offerScriptAccess } from './script-access.js';

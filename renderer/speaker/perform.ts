@@ -1,5 +1,5 @@
 // Carries out the actions of the table that begin in the console, or are passed on to it.
-import { ACTIONS, type ActionName } from '../../shared/show/actions.js';
+import { ACTIONS, isConsoleAction, type ActionName, type ConsoleAction } from '../../shared/show/actions.js';
 import { NOTES_SIZES, type Preferences } from '../../shared/show/preferences.js';
 import { desktop, send } from '../common/connection.js';
 import { takeTool, useConsole, type Overlay, type Tool } from './console-state.js';
@@ -19,7 +19,7 @@ const prefer = (change: (preferences: Preferences) => Partial<Preferences>) => (
 const resizeNotes = (by: number): (() => void) =>
   prefer(({ notesSize }) => ({ notesSize: Math.min(Math.max(notesSize + by, NOTES_SIZES.least), NOTES_SIZES.most) }));
 
-const OWN_ACTIONS: Partial<Record<ActionName, () => void>> = {
+const OWN_ACTIONS: Record<ConsoleAction, () => void> = {
   search: toggleOverlay('search'),
   overview: toggleOverlay('overview'),
   keys: toggleOverlay('keys'),
@@ -41,8 +41,7 @@ const OWN_ACTIONS: Partial<Record<ActionName, () => void>> = {
 export const isAvailable = (name: ActionName): boolean => desktop !== undefined || !ACTIONS[name].desktopOnly;
 
 export function perform(name: ActionName): void {
-  const { command } = ACTIONS[name];
   if (!isAvailable(name)) return;
-  if (command) send(command);
-  else OWN_ACTIONS[name]?.();
+  if (isConsoleAction(name)) OWN_ACTIONS[name]();
+  else send(ACTIONS[name].command);
 }

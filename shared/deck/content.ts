@@ -1,6 +1,7 @@
 // A chapter as a typed tree of plain data, with references, contents and indexes already resolved.
 // Slides and writers draw from it. All strings in it are the deck's own, and not escaped or checked.
-import type { Position } from '../stream/tokens.js';
+import type { Heading } from '../stream/outline.js';
+import type { Layout } from '../stream/settings.js';
 
 export type Alignment = 'left' | 'center' | 'right' | 'justify';
 export type Emphasis = 'bold' | 'italic' | 'code' | 'underline' | 'strike' | 'sub' | 'sup';
@@ -48,11 +49,18 @@ interface Parent {
   readonly children: readonly Inline[];
 }
 
+export interface Link extends Parent {
+  readonly kind: 'link';
+  readonly url: string;
+  /** The manual that it leads to. A site that has this one links there instead. */
+  readonly manual?: { readonly page: string; readonly section?: string };
+}
+
 export type Inline =
   | { readonly kind: 'text'; readonly text: string }
   | ({ readonly kind: 'emphasis'; readonly emphasis: Emphasis } & Parent)
   | ({ readonly kind: 'font'; readonly colour?: string; readonly size?: string; readonly face?: string } & Parent)
-  | ({ readonly kind: 'link'; readonly url: string } & Parent)
+  | Link
   | ({ readonly kind: 'jump'; readonly chapter: number; readonly anchor?: string } & Parent)
   | ({ readonly kind: 'reveal'; readonly step: number } & Parent)
   | ({ readonly kind: 'footnote'; readonly number: number } & Parent)
@@ -159,6 +167,8 @@ export type Block = Stepped &
     | { readonly kind: 'rule' }
   );
 
+export type Content = Block | Inline;
+
 export interface Docstream {
   readonly name: string;
   readonly blocks: readonly Block[];
@@ -173,30 +183,14 @@ export interface Background {
   readonly share?: number;
 }
 
-export type Layout = 'title' | 'section' | 'center' | 'text';
-
-/** A chapter's place in the deck. */
-export interface Heading {
-  /** Counts all headlines from 1, whatever their level. */
-  readonly chapter: number;
-  readonly level: number;
-  /** Such as `2.1`. */
-  readonly number: string;
-  readonly title: string;
-  /** The short title, or else the title. */
-  readonly short: string;
-  /** The chapter that this one is part of, or 0. */
-  readonly parent: number;
-  readonly at?: Position;
-}
-
 export interface Chapter {
   readonly heading: Heading;
   readonly title: readonly Inline[];
   /** The main stream. */
   readonly blocks: readonly Block[];
-  /** The other streams, private ones included, in order of first use. */
+  /** The other docstreams, each in order of first use: those for the room, and the private ones. */
   readonly docstreams: readonly Docstream[];
+  readonly notes: readonly Docstream[];
   /** Set only if the author asks for one. */
   readonly layout?: Layout;
   readonly backgrounds: readonly Background[];

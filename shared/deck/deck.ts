@@ -1,8 +1,9 @@
+import { indexMarks, type IndexMark } from '../stream/index-marks.js';
+import { outlineOf, type Heading } from '../stream/outline.js';
+import { privateStreams, type StreamTest } from '../stream/privacy.js';
 import type { Stream } from '../stream/stream.js';
 import { buildChapter } from './build/chapter.js';
-import type { Chapter, DeckSettings, Heading } from './content.js';
-import { indexMarks, type IndexMark } from './index-entries.js';
-import { privateStreams, type StreamTest } from '../stream/privacy.js';
+import type { Chapter, DeckSettings } from './content.js';
 import { withSetting } from './settings.js';
 import { survey, type Survey } from './survey.js';
 
@@ -24,11 +25,12 @@ export class Deck {
 
   constructor(
     readonly stream: Stream,
-    { isPrivate = privateStreams(), settings = {} }: DeckOptions = {},
+    readonly options: DeckOptions = {},
   ) {
+    const { isPrivate = privateStreams(), settings = {} } = options;
     this.isPrivate = isPrivate;
     this.survey = survey(stream, isPrivate);
-    this.headings = this.survey.headings;
+    this.headings = outlineOf(stream);
     this.settings = Object.entries(settings).reduce(
       (before, [name, value]) => withSetting(before, name, value),
       this.survey.settings,
@@ -45,15 +47,6 @@ export class Deck {
     const built = this.chapters.get(chapter) ?? buildChapter(this, this.heading(chapter));
     this.chapters.set(chapter, built);
     return built;
-  }
-
-  /** The chapters that this one is part of, outermost first. */
-  ancestors(chapter: number): Heading[] {
-    const path: Heading[] = [];
-    for (let { parent } = this.heading(chapter); parent > 0; { parent } = this.heading(parent)) {
-      path.push(this.heading(parent));
-    }
-    return path.reverse();
   }
 
   /** The number of the last chapter that is part of this one, or its own. */

@@ -1,7 +1,7 @@
 // Formatting that holds from where it is set until it is set again, across chapters.
+import { settingsIn } from '../stream/settings.js';
 import { isTagStart, type Token } from '../stream/tokens.js';
 import type { Alignment, Colours } from './content.js';
-import { settingsIn } from './settings.js';
 import { alignment, isOn } from './values.js';
 
 export interface RunningStyle {

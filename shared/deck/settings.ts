@@ -1,8 +1,7 @@
-// Deck settings. Each is a variable and a \FORMAT option, so that a source stays valid for the old tools.
-import { beside } from '../text/paths.js';
-import { isTagStart, type Token } from '../stream/tokens.js';
-import type { DeckSettings } from './content.js';
+// What the settings of a deck mean.
 import { parseDuration } from '../text/duration.js';
+import { beside } from '../text/paths.js';
+import type { DeckSettings } from './content.js';
 import { isOn, oneOf } from './values.js';
 
 export const DEFAULT_SETTINGS: DeckSettings = {
@@ -39,18 +38,6 @@ const SETTERS = new Map<string, Setter>([
   ['transition', (value) => ({ fade: oneOf(['fade'], value) !== undefined })],
   ['logo', (value, file) => ({ logo: text(value) && beside(file, value.trim()) })],
 ]);
-
-/** What a token sets, by the names of `\FORMAT`'s options: `$docTitle` is `title`, `$slideTheme` is `theme`. */
-export function settingsIn(token: Token): [name: string, value: string][] | undefined {
-  if (token.directive === 'VARSET') {
-    const name = /^(?:doc|slide)([A-Z]\w*)$/.exec(token.variable)?.[1];
-    // That is the language of the talk, and not of its code.
-    if (/^docLang(?:uage)?$/.test(token.variable)) return undefined;
-    return name === undefined ? undefined : [[name.toLowerCase(), token.value]];
-  }
-  if (!isTagStart(token) || token.name !== 'FORMAT') return undefined;
-  return Object.entries(token.options).map(([name, value]) => [name.toLowerCase(), value]);
-}
 
 /** A name or value that means nothing here may be another tool's, and changes nothing. */
 export const withSetting = (settings: DeckSettings, name: string, value: string, file = ''): DeckSettings => ({

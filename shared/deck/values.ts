@@ -13,3 +13,14 @@ export function numeric(value = ''): number | undefined {
   const number = parseFloat(value);
   return Number.isFinite(number) ? number : undefined;
 }
+
+const MAX_SPAN = 100;
+
+/** Undefined for a cell that takes one column. */
+export function columnSpan(value?: string): number | undefined {
+  const span = Math.round(numeric(value) ?? 1);
+  return span > 1 ? Math.min(span, MAX_SPAN) : undefined;
+}
+
+export const isHeaderRow = (cells: readonly { readonly header: boolean }[]): boolean =>
+  cells[0]?.header === true && cells.every(({ header }) => header);

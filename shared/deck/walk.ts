@@ -1,33 +1,58 @@
-// Ways through a chapter's tree that do not depend on what is done with it.
-import type { Block, Chapter, IndexEntry, Inline } from './content.js';
+// The one walk and the one map over content. A new kind does not compile until `withParts` knows it.
+import type { Block, Chapter, Content, IndexEntry } from './content.js';
 
-type Content = Block | Inline;
+/** Gives what takes the place of a block or an inline. A block stays a block, and an inline an inline. */
+export type Change = (content: Content) => Content;
 
-function partsOf(content: Content): readonly Content[] {
+type OfKind<Kind> = Extract<Content, { kind: Kind }>;
+type PartsChange = <Part extends Content>(parts: readonly Part[]) => readonly Part[];
+
+/** The content with its direct parts replaced. */
+function withParts(content: Content, change: PartsChange): Content {
+  const inner = <T extends { blocks: readonly Block[] }>(holder: T): T => ({
+    ...holder,
+    blocks: change(holder.blocks),
+  });
   switch (content.kind) {
     case 'list':
-      return content.items.flatMap(({ term = [], blocks }) => [...term, ...blocks]);
+      return { ...content, items: content.items.map((it) => inner({ ...it, term: it.term && change(it.term) })) };
     case 'table':
-      return content.rows.flatMap(({ cells }) => cells.flatMap(({ blocks }) => blocks));
+      return { ...content, rows: content.rows.map((row) => ({ ...row, cells: row.cells.map(inner) })) };
     case 'code':
-      return content.lines.flat();
+      return { ...content, lines: content.lines.map(change) };
     case 'quote':
-      return content.blocks;
+      return inner(content);
     default:
-      return 'children' in content ? content.children : [];
+      return holdsNothing(content) ? content : { ...content, children: change(content.children) };
   }
 }
 
-/** A chapter's title, its text, and that of its docstreams. */
-export const contentsOf = ({
-  title,
-  blocks,
-  docstreams,
-}: Pick<Chapter, 'title' | 'blocks' | 'docstreams'>): Content[] => [
-  ...title,
+const LEAVES = ['text', 'anchor', 'checkbox', 'break', 'image', 'media', 'embed', 'index', 'cloud', 'rule'] as const;
+
+export const holdsNothing = (content: Content): content is OfKind<(typeof LEAVES)[number]> =>
+  LEAVES.some((kind) => kind === content.kind);
+
+/** The blocks and inlines right within this one. */
+export function partsOf(content: Content): readonly Content[] {
+  if ('children' in content) return content.children;
+  const runs: (readonly Content[])[] = [];
+  withParts(content, (parts) => (runs.push(parts), parts));
+  return runs.flat();
+}
+
+/** A copy in which each block and inline is changed, after its parts. */
+export const mapContents = <Part extends Content>(contents: readonly Part[], change: Change): Part[] =>
+  contents.map((content) => change(withParts(content, (parts) => mapContents(parts, change))) as Part);
+
+type Texts = Pick<Chapter, 'title' | 'blocks' | 'docstreams'> & Partial<Pick<Chapter, 'notes'>>;
+
+/** A chapter's text, and that of its docstreams. */
+export const blocksIn = ({ blocks, docstreams, notes = [] }: Texts): Block[] => [
   ...blocks,
-  ...docstreams.flatMap((docstream) => docstream.blocks),
+  ...[...docstreams, ...notes].flatMap((docstream) => docstream.blocks),
 ];
+
+export const contentsOf = (chapter: Texts): Content[] => [...chapter.title, ...blocksIn(chapter)];
 
 /** Calls `visitor` for every block and inline, parents first. */
 export function visit(contents: readonly Content[], visitor: (content: Content) => void): void {
@@ -37,12 +62,15 @@ export function visit(contents: readonly Content[], visitor: (content: Content) 
   }
 }
 
-/** How many blocks and inlines of these kinds there are, at any depth. */
-export function count(contents: readonly Content[], ...kinds: Content['kind'][]): number {
-  let found = 0;
-  visit(contents, ({ kind }) => (found += Number(kinds.includes(kind))));
+/** The blocks and inlines of these kinds, at any depth. */
+export function findAll<Kind extends Content['kind']>(contents: readonly Content[], ...kinds: Kind[]): OfKind<Kind>[] {
+  const found: OfKind<Kind>[] = [];
+  visit(contents, (content) => kinds.includes(content.kind as Kind) && found.push(content as OfKind<Kind>));
   return found;
 }
+
+export const count = (contents: readonly Content[], ...kinds: Content['kind'][]): number =>
+  findAll(contents, ...kinds).length;
 
 const entryText = ({ term, subentries }: IndexEntry): string => [term, ...subentries.map(entryText)].join(' ');
 

@@ -19,7 +19,7 @@ export interface SiteFiles {
 export type SiteLabels = Readonly<Record<'previous' | 'next' | 'contents' | 'index', string>>;
 
 export interface SiteDocument {
-  readonly exported: ExportedDeck;
+  readonly deck: ExportedDeck;
   readonly index: Index;
   readonly files: SiteFiles;
   readonly labels: SiteLabels;
@@ -39,9 +39,9 @@ export type SitePage = number | 'contents' | 'terms';
 
 export interface Drawing {
   /** Loads the libraries that a talk needs. */
-  prepare(exported: ExportedDeck): Promise<void>;
+  prepare(deck: ExportedDeck): Promise<void>;
   /** All that a talk shows, as HTML to tell its fonts by. */
-  sample(exported: ExportedDeck): string;
+  sample(deck: ExportedDeck): string;
   /** These two give what stands between a page's header and footer. */
   sitePage(document: SiteDocument, page: SitePage): string;
   libraryPage(title: string, entries: readonly LibraryEntry[]): string;

@@ -1,4 +1,4 @@
-// A deck as the drawn exports carry it: plain data that names nothing on the author's disk.
+// A deck as the web and print exports carry it: plain data that names nothing on the author's disk.
 import type { DeckSettings, Docstream } from '../deck/content.js';
 import type { SlideContent } from '../publish/slide.js';
 

@@ -4,7 +4,7 @@ import type { ExportedDeck } from './exported-deck.js';
 export type Paper = 'a4' | 'letter';
 
 export interface PrintOrder {
-  readonly exported: ExportedDeck;
+  readonly deck: ExportedDeck;
   /** Whether each step gets a sheet, rather than each page. */
   readonly steps: boolean;
   /** With a paper, slides stand on it with their notes. Without, each fills a page of its own. */

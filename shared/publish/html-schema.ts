@@ -3,8 +3,6 @@ import type { Schema } from 'hast-util-sanitize';
 
 const words = (text: string): string[] => text.trim().split(/\s+/);
 
-export const ID_PREFIX = 'embedded-';
-
 const HTML_TAGS = words(`
   a abbr address b bdi bdo big blockquote br caption center cite code col colgroup dd del dfn div dl dt em figcaption
   figure font h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q rp rt ruby s samp small span strike strong sub
@@ -38,8 +36,7 @@ export const SCHEMA: Schema = {
     ol: ['start', 'type', 'reversed'],
     '*': words('align ariaLabel bgColor border colSpan dir height lang rowSpan scope style title vAlign width'),
   },
-  clobber: ['id'],
-  clobberPrefix: ID_PREFIX,
+  clobber: [],
   protocols: {},
   required: {},
 };

@@ -2,9 +2,9 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import { fromHtml } from 'hast-util-from-html';
 import { sanitize } from 'hast-util-sanitize';
-import { LIMITS } from '../limits.js';
 import type { Embed } from '../deck/content.js';
-import { ID_PREFIX, SCHEMA, STYLE_PROPERTY } from './html-schema.js';
+import { LIMITS } from '../limits.js';
+import { SCHEMA, STYLE_PROPERTY } from './html-schema.js';
 import { linkTarget, mayFetch, withSlideLengths } from './safe-values.js';
 
 /** The URL that a page gets the image with this path or URL from, if it may have it. */
@@ -13,7 +13,10 @@ export type ImageResolver = (source: string) => string | undefined;
 const PROSE = new Set(['alt', 'title', 'ariaLabel']);
 /** Within SVG, the parser lets even these have children. */
 const VOID = new Set(['br', 'col', 'hr', 'img', 'wbr']);
-const withOwnIds = (value: string): string => value.replace(/url\(\s*(["']?)#/gi, `url($1#${ID_PREFIX}`);
+/** Keeps a deck's ids apart from the page's. Windows sanitise what was published again, so it is added only once. */
+const ownId = (id: string): string => id.replace(/^(?:embedded-)?/, 'embedded-');
+
+const withOwnIds = (value: string): string => value.replace(/url\(\s*(["']?)#(?:embedded-)?/gi, `url($1#${ownId('')}`);
 
 /** Plain words and numbers, with quotes and brackets that close. */
 function isPlainValue(value: string): boolean {
@@ -39,7 +42,8 @@ function safeProperties({ tagName, properties }: Element, imageUrl: ImageResolve
     if (name === 'style') return safeStyle(value);
     if (name === 'src') return imageUrl(value);
     if (name === 'href' && tagName === 'a') return linkTarget(value);
-    if (name === 'href' || name === 'xLinkHref') return `#${ID_PREFIX}${value.slice(1)}`;
+    if (name === 'href' || name === 'xLinkHref') return `#${ownId(value.slice(1))}`;
+    if (name === 'id') return ownId(value);
     return mayFetch(value) ? undefined : withOwnIds(value);
   };
   const entries = Object.entries(properties).map(([name, value]) => [name, safe(name, value)] as const);

@@ -4,8 +4,8 @@ import type { Chapter, DeckSettings } from '../deck/content.js';
 /** Where a window gets an image or a medium from, or why it cannot. */
 export type Asset = { readonly url: string } | { readonly problem: 'missing' | 'blocked' };
 
-/** A chapter as the room may see it: `docstreams` holds public streams only. */
-export interface SlideContent extends Omit<Chapter, 'heading'> {
+/** A chapter as the room may see it. */
+export interface SlideContent extends Omit<Chapter, 'heading' | 'notes'> {
   /** Differs whenever anything else does, so that measurements can be kept by it. */
   readonly key: string;
   readonly chapter: number;
@@ -19,7 +19,7 @@ export interface SlideContent extends Omit<Chapter, 'heading'> {
   readonly settings: DeckSettings;
   /** The user's style sheet, not yet sanitised. */
   readonly themeCss?: string;
-  /** By the path or URL that the tree names. */
+  /** By the names in the tree. */
   readonly assets: Readonly<Record<string, Asset>>;
 }
 

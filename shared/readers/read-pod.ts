@@ -1,8 +1,8 @@
 // POD for users of the library, who would otherwise reach for Pod::Simple::PullParser or Pod::Parser.
-import { read, type Reading, type ReadSetup } from './read.js';
 import type { Source } from '../stream/reader.js';
 import type { VariableSet } from '../stream/tokens.js';
 import type { PodTitles } from './pod/titles.js';
+import { read, type Reading, type ReadSetup } from './read.js';
 
 export interface PodReading extends Reading, PodTitles {}
 

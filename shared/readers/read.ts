@@ -1,10 +1,10 @@
-import { formatOf, READERS } from './formats.js';
 import { FatalError, type Diagnostic } from '../diagnostics.js';
 import { finishDeck } from '../stream/passes/finish.js';
 import type { Files, Perl, ReadContext, ReadOptions, Source } from '../stream/reader.js';
-import { Report } from './report.js';
 import { indexStream, type Stream } from '../stream/stream.js';
 import type { Token } from '../stream/tokens.js';
+import { FORMAT_NAMES, formatNamed, formatOf, FORMATS, type Format } from './formats.js';
+import { Report } from './report.js';
 
 export interface ReadSetup extends ReadOptions {
   /** Without it, nothing can be included and images are not checked. */
@@ -29,7 +29,10 @@ const NO_FILES: Files = {
 };
 
 /** Reads one or more sources, in any formats, into one stream. A fault in a source never makes it reject. */
-export async function read(sources: Source | readonly Source[], setup: ReadSetup = {}): Promise<Reading> {
+export async function read(
+  sources: Source<Format> | readonly Source<Format>[],
+  setup: ReadSetup = {},
+): Promise<Reading> {
   const { files = NO_FILES, perl, pause, ...options } = setup;
   const report = new Report(options.encoding);
   const context: ReadContext = {
@@ -40,16 +43,17 @@ export async function read(sources: Source | readonly Source[], setup: ReadSetup
       exists: (path) => files.exists(path),
       async include(name, from) {
         const included = await files.include(name, from);
-        report.know(included);
+        if (!FORMATS[formatOf(included.file)].isBinary) report.know(included);
         return included;
       },
     },
     report: (diagnostic) => report.add(diagnostic),
+    formats: FORMAT_NAMES,
+    formatNamed,
     async read(source) {
-      const format = source.format ?? formatOf(source.file);
-      const reader = await READERS[format]();
-      if (format !== 'opendocument') report.know(source);
-      return reader(source, context);
+      const { load, isBinary } = FORMATS[formatNamed(source.format ?? '') ?? formatOf(source.file)];
+      if (!isBinary) report.know(source);
+      return (await load())(source, context);
     },
   };
   try {

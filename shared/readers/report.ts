@@ -1,9 +1,8 @@
-import { formatOf } from './formats.js';
-import { decodeSource } from '../text/decode.js';
 import type { Diagnostic } from '../diagnostics.js';
-import { firstForeignLine } from '../text/encodings.js';
 import { LIMITS } from '../limits.js';
 import type { Source } from '../stream/reader.js';
+import { decodeSource } from '../text/decode.js';
+import { firstForeignLine } from '../text/encodings.js';
 
 /** A longer line is cut, so that many faults in one huge line do not repeat all of it. */
 const MAX_SOURCE_LINE = 2000;
@@ -23,7 +22,7 @@ export class Report {
     const { file, content } = source;
     if (this.sources.has(file)) return;
     this.sources.set(file, source);
-    if (this.encoding !== undefined || typeof content === 'string' || formatOf(file) === 'opendocument') return;
+    if (this.encoding !== undefined || typeof content === 'string') return;
     const line = firstForeignLine(content);
     if (line === undefined) return;
     this.add({

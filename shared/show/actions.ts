@@ -1,36 +1,36 @@
 // The one table behind the keys, the native menu and the sheet of keys.
-import type { DeckCommand, DesktopCommand, Message } from './protocol.js';
-import type { Effect, Move } from './commands.js';
-
-type Command = Move | Effect | DeckCommand | DesktopCommand;
+import type { Command } from './commands.js';
 
 export const GROUPS = ['File', 'Go', 'Slide', 'Screens', 'Console'] as const;
 
-export interface Action {
+export interface Action<Sent extends Command | undefined = Command | undefined> {
   readonly group: (typeof GROUPS)[number];
   readonly label: string;
   /** `Mod` is Command on macOS and Control elsewhere. */
   readonly keys: readonly string[];
   /** Without one, the console carries the action out itself. */
-  readonly command?: Command;
+  readonly command: Sent;
   /** Whether it needs real windows, which a browser cannot give. */
   readonly desktopOnly?: boolean;
 }
 
-const action = (group: Action['group'], label: string, keys: string[], command?: Command): Action => ({
+type Naming = [group: Action['group'], label: string, keys: string[]];
+
+const inConsole = (...[group, label, keys]: Naming): Action<undefined> => ({ group, label, keys, command: undefined });
+const action = (...[group, label, keys, command]: [...Naming, Command]): Action<Command> => ({
   group,
   label,
   keys,
   command,
 });
-const desktop = (...given: Parameters<typeof action>): Action => ({ ...action(...given), desktopOnly: true });
+const desktop = (...given: [...Naming, Command]): Action<Command> => ({ ...action(...given), desktopOnly: true });
 
 // prettier-ignore
 export const ACTIONS = {
   open: desktop('File', 'Open…', ['Mod+o'], { type: 'chooseFile' }),
   edit: action('File', 'Edit this chapter', ['Mod+e'], { type: 'editSource' }),
-  followEdits: action('File', 'Follow edits', ['Mod+Shift+e']),
-  problems: action('File', 'Problems in the deck', ['!']),
+  followEdits: inConsole('File', 'Follow edits', ['Mod+Shift+e']),
+  problems: inConsole('File', 'Problems in the deck', ['!']),
 
   next: action('Go', 'Next step', ['ArrowRight', 'ArrowDown', 'Space', 'PageDown'], { type: 'next' }),
   previous: action('Go', 'Previous step', ['ArrowLeft', 'ArrowUp', 'Shift+Space', 'PageUp'], { type: 'previous' }),
@@ -41,17 +41,17 @@ export const ACTIONS = {
   first: action('Go', 'First chapter', ['Home'], { type: 'first' }),
   last: action('Go', 'Last chapter', ['End'], { type: 'last' }),
   back: action('Go', 'Back from a jump', ['Backspace'], { type: 'back' }),
-  search: action('Go', 'Search', ['/', 'Mod+f']),
-  overview: action('Go', 'Overview', ['o']),
+  search: inConsole('Go', 'Search', ['/', 'Mod+f']),
+  overview: inConsole('Go', 'Overview', ['o']),
 
   black: action('Slide', 'Black', ['b', '.'], { type: 'blank', colour: 'black' }),
   white: action('Slide', 'White', ['w', ','], { type: 'blank', colour: 'white' }),
   freeze: action('Slide', 'Freeze', ['f'], { type: 'freeze' }),
-  pointer: action('Slide', 'Pointer', ['l']),
-  spotlight: action('Slide', 'Spotlight', ['Shift+l']),
-  pen: action('Slide', 'Pen', ['d']),
+  pointer: inConsole('Slide', 'Pointer', ['l']),
+  spotlight: inConsole('Slide', 'Spotlight', ['Shift+l']),
+  pen: inConsole('Slide', 'Pen', ['d']),
   erase: action('Slide', 'Erase the drawing', ['Shift+d'], { type: 'erase' }),
-  zoom: action('Slide', 'Zoom', ['z']),
+  zoom: inConsole('Slide', 'Zoom', ['z']),
   playMedia: action('Slide', 'Play or pause media', ['m'], { type: 'toggleMedia' }),
   restartMedia: action('Slide', 'Restart media', ['Shift+m'], { type: 'restartMedia' }),
 
@@ -60,22 +60,26 @@ export const ACTIONS = {
   swapScreens: desktop('Screens', 'Swap screens', ['s'], { type: 'swapScreens' }),
   windowed: desktop('Screens', 'Slides in a window', ['v'], { type: 'toggleWindowed' }),
   hideSlides: desktop('Screens', 'Hide slides for a demo', ['h'], { type: 'toggleHidden' }),
-  remote: action('Screens', 'Phone remote', ['r']),
+  remote: inConsole('Screens', 'Phone remote', ['r']),
 
   timer: action('Console', 'Start or pause the timer', ['p'], { type: 'toggleTimer' }),
   resetTimer: action('Console', 'Reset the paused timer', ['Mod+Backspace'], { type: 'resetTimer' }),
-  times: action('Console', 'Time spent by chapter', ['t']),
-  notesFirst: action('Console', 'Notes first', ['n']),
-  largerNotes: action('Console', 'Larger notes', ['+', '=', 'Mod++', 'Mod+=']),
-  smallerNotes: action('Console', 'Smaller notes', ['-', 'Mod+-']),
-  notesDown: action('Console', 'Scroll notes down', ['j']),
-  notesUp: action('Console', 'Scroll notes up', ['k']),
-  keys: action('Console', 'Keys', ['?', 'F1']),
+  times: inConsole('Console', 'Time spent by chapter', ['t']),
+  notesFirst: inConsole('Console', 'Notes first', ['n']),
+  largerNotes: inConsole('Console', 'Larger notes', ['+', '=', 'Mod++', 'Mod+=']),
+  smallerNotes: inConsole('Console', 'Smaller notes', ['-', 'Mod+-']),
+  notesDown: inConsole('Console', 'Scroll notes down', ['j']),
+  notesUp: inConsole('Console', 'Scroll notes up', ['k']),
+  keys: inConsole('Console', 'Keys', ['?', 'F1']),
 } satisfies Record<string, Action>;
 
 export type ActionName = keyof typeof ACTIONS;
 
 export const ACTION_NAMES = Object.keys(ACTIONS) as ActionName[];
 
-/** What to send the show for an action that did not begin in the console. */
-export const messageFor = (name: ActionName): Message => ACTIONS[name].command ?? { type: 'toConsole', action: name };
+/** Those without a command. The console has a handler for each. */
+export type ConsoleAction = {
+  [Name in ActionName]: (typeof ACTIONS)[Name] extends Action<undefined> ? Name : never;
+}[ActionName];
+
+export const isConsoleAction = (name: ActionName): name is ConsoleAction => ACTIONS[name].command === undefined;

@@ -1,6 +1,8 @@
 // What can be asked of the show. The schemas check commands where they enter, and give them their types.
 import * as v from 'valibot';
 
+export const text = v.pipe(v.string(), v.maxLength(4096));
+export const wholeNumber = v.pipe(v.number(), v.integer(), v.minValue(0));
 export const chapterSchema = v.pipe(v.number(), v.integer(), v.minValue(1));
 const fraction = v.pipe(v.number(), v.minValue(0), v.maxValue(1));
 
@@ -36,6 +38,36 @@ export const effectSchema = v.variant('type', [
   v.object({ type: v.literal('zoom'), region: v.nullable(region) }),
 ]);
 
+/** Commands for the open deck. */
+export const deckCommandSchema = v.variant('type', [
+  v.object({ type: v.literal('switchStream'), name: text, visibility: v.picklist(['audience', 'speaker', 'hidden']) }),
+  /** Answers the offer to carry on where the talk stood. */
+  v.object({ type: v.literal('resume'), accepted: v.boolean() }),
+  /** Lets this deck's images come from the network, from now on. */
+  v.object({ type: v.literal('allowRemote') }),
+  /** Opens the current chapter, or the diagnostic with this index, in the user's editor. */
+  v.object({ type: v.literal('editSource'), diagnostic: v.optional(wholeNumber) }),
+  /** A window has cut a slide into pages. */
+  v.object({
+    type: v.literal('measured'),
+    key: text,
+    plan: v.object({
+      pages: v.pipe(
+        v.array(v.object({ steps: v.pipe(v.array(wholeNumber), v.nonEmpty()), cut: v.optional(v.unknown()) })),
+        v.nonEmpty(),
+      ),
+    }),
+  }),
+]);
+
+/** Commands that need real windows. */
+export const desktopCommandSchema = v.variant('type', [
+  v.object({ type: v.picklist(['present', 'showConsole', 'swapScreens', 'toggleWindowed', 'toggleHidden']) }),
+  v.object({ type: v.picklist(['chooseFile', 'openExample']) }),
+  v.object({ type: v.literal('openFile'), file: text }),
+  v.object({ type: v.literal('openLink'), url: text }),
+]);
+
 export type Point = v.InferOutput<typeof point>;
 export type Pointer = v.InferOutput<typeof pointer>;
 export type Region = v.InferOutput<typeof region>;
@@ -43,3 +75,7 @@ export type Region = v.InferOutput<typeof region>;
 export type Move = v.InferOutput<typeof moveSchema>;
 /** A command that leaves the place alone. */
 export type Effect = v.InferOutput<typeof effectSchema>;
+export type DeckCommand = v.InferOutput<typeof deckCommandSchema>;
+export type DesktopCommand = v.InferOutput<typeof desktopCommandSchema>;
+/** What an action may stand for. */
+export type Command = Move | Effect | DeckCommand | DesktopCommand;

@@ -1,7 +1,8 @@
 // Recognises a chapter after the deck was edited: moved, renamed, rewritten, or with others added around it.
-import { fingerprint } from '../text/fingerprint.js';
 import type { Stream } from '../stream/stream.js';
-import type { Token } from '../stream/tokens.js';
+import { isHeadline, type Token } from '../stream/tokens.js';
+import { walkTokens } from '../stream/walk-tokens.js';
+import { fingerprint } from '../text/fingerprint.js';
 
 export interface Identity {
   readonly chapter: number;
@@ -20,16 +21,17 @@ function spelling(token: Token): string {
   return token.directive === 'TAG' ? `\\${token.name}${Object.values(token.options).join()}` : '\n';
 }
 
-export function identitiesOf({ tokens, headlines }: Stream): Identity[] {
+export function identitiesOf(stream: Stream): Identity[] {
+  const texts: { title: string; text?: string }[] = [];
+  for (const { token, chapter } of walkTokens(stream)) {
+    const own = texts[chapter - 1];
+    if (isHeadline(token)) texts.push({ title: token.title });
+    else if (own?.text !== undefined) own.text += spelling(token);
+    else if (own && token.directive === 'HEADLINE') own.text = '';
+  }
   const titleCounts = new Map<string, number>();
-  const chapters = headlines.map((start, i) => {
-    const own = tokens.slice(start, headlines[i + 1]);
-    const title = own[0] && 'title' in own[0] ? own[0].title : '';
-    const bodyStart = own.findIndex(({ directive, phase }) => directive === 'HEADLINE' && phase === 'complete');
-    const text = own.slice(bodyStart).map(spelling).join('');
-    titleCounts.set(title, (titleCounts.get(title) ?? 0) + 1);
-    return { title, body: text && fingerprint(text) };
-  });
+  for (const { title } of texts) titleCounts.set(title, (titleCounts.get(title) ?? 0) + 1);
+  const chapters = texts.map(({ title, text = '' }) => ({ title, body: text && fingerprint(text) }));
   const whole = chapters.map(({ title, body }) => fingerprint(title) + body);
   return chapters.map(({ title, body }, i) => ({
     chapter: i + 1,

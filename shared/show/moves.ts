@@ -1,4 +1,4 @@
-import type { Heading } from '../deck/content.js';
+import type { Heading } from '../stream/outline.js';
 import type { Move } from './commands.js';
 import { nextPage, nextStep, previousPage, previousStep, samePlace, startOf, type Pages, type Place } from './place.js';
 import { OPENING, timeSpent, type Show } from './show.js';

@@ -1,15 +1,12 @@
 // Every message between the show and its windows, whether over IPC or a WebSocket.
 import * as v from 'valibot';
 import type { SlideContent } from '../publish/slide.js';
-import { ACTION_NAMES, type ActionName } from './actions.js';
-import { chapterSchema, type Effect, type Move } from './commands.js';
+import type { TocEntry } from '../stream/backend.js';
+import { ACTION_NAMES, ACTIONS, type ActionName } from './actions.js';
+import { chapterSchema, text, wholeNumber, type Command } from './commands.js';
 import { NOTES_SIZES } from './preferences.js';
 import type { SearchHit } from './search.js';
 import type { ChapterTime } from './views.js';
-import type { TocEntry } from '../stream/backend.js';
-
-const text = v.pipe(v.string(), v.maxLength(4096));
-const count = v.pipe(v.number(), v.integer(), v.minValue(0));
 
 export const preferenceEntries = {
   notesSize: v.pipe(v.number(), v.minValue(NOTES_SIZES.least), v.maxValue(NOTES_SIZES.most)),
@@ -17,28 +14,6 @@ export const preferenceEntries = {
   followEdits: v.boolean(),
   panes: v.record(text, v.pipe(v.number(), v.minValue(0), v.maxValue(100))),
 };
-
-/** Commands for the open deck. */
-export const deckCommandSchema = v.variant('type', [
-  v.object({ type: v.literal('switchStream'), name: text, visibility: v.picklist(['audience', 'speaker', 'hidden']) }),
-  /** Answers the offer to carry on where the talk stood. */
-  v.object({ type: v.literal('resume'), accepted: v.boolean() }),
-  /** Lets this deck's images come from the network, from now on. */
-  v.object({ type: v.literal('allowRemote') }),
-  /** Opens the current chapter, or the diagnostic with this index, in the user's editor. */
-  v.object({ type: v.literal('editSource'), diagnostic: v.optional(count) }),
-  /** A window has cut a slide into pages. */
-  v.object({
-    type: v.literal('measured'),
-    key: text,
-    plan: v.object({
-      pages: v.pipe(
-        v.array(v.object({ steps: v.pipe(v.array(count), v.nonEmpty()), cut: v.optional(v.unknown()) })),
-        v.nonEmpty(),
-      ),
-    }),
-  }),
-]);
 
 /** Commands that need no deck. */
 export const appCommandSchema = v.variant('type', [
@@ -50,26 +25,19 @@ export const appCommandSchema = v.variant('type', [
   v.object({ type: v.literal('toConsole'), action: v.picklist(ACTION_NAMES) }),
 ]);
 
-/** Commands that need real windows. */
-export const desktopCommandSchema = v.variant('type', [
-  v.object({ type: v.picklist(['present', 'showConsole', 'swapScreens', 'toggleWindowed', 'toggleHidden']) }),
-  v.object({ type: v.picklist(['chooseFile', 'openExample']) }),
-  v.object({ type: v.literal('openFile'), file: text }),
-  v.object({ type: v.literal('openLink'), url: text }),
-]);
-
 export const querySchema = v.variant('type', [
-  v.object({ type: v.literal('toc'), chapter: v.optional(count), depth: v.optional(count) }),
+  v.object({ type: v.literal('toc'), chapter: v.optional(wholeNumber), depth: v.optional(wholeNumber) }),
   v.object({ type: v.picklist(['docstreams', 'currentChapterNr', 'headlineNr', 'times']) }),
   v.object({ type: v.literal('search'), query: text }),
   v.object({ type: v.literal('slide'), chapter: chapterSchema }),
 ]);
 
-export type DeckCommand = v.InferOutput<typeof deckCommandSchema>;
 export type AppCommand = v.InferOutput<typeof appCommandSchema>;
-export type DesktopCommand = v.InferOutput<typeof desktopCommandSchema>;
 export type Query = v.InferOutput<typeof querySchema>;
-export type Message = Move | Effect | DeckCommand | AppCommand | DesktopCommand | Query;
+export type Message = Command | AppCommand | Query;
+
+/** What to send the show for an action that did not begin in the console. */
+export const messageFor = (name: ActionName): Message => ACTIONS[name].command ?? { type: 'toConsole', action: name };
 
 export interface Answers {
   toc: TocEntry[];

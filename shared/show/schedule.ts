@@ -1,5 +1,5 @@
 // When each chapter is due, by the deck's time budgets.
-import type { Heading } from '../deck/content.js';
+import type { Heading } from '../stream/outline.js';
 
 /** Milliseconds into the talk. */
 export interface Slot {

@@ -1,6 +1,8 @@
 // Finds chapters by their titles, index entries, text and notes.
-import type { Deck } from '../deck/deck.js';
-import { isHeadline } from '../stream/tokens.js';
+import { decodeHTML } from 'entities/decode';
+import type { Content } from '../deck/content.js';
+import { blocksIn, findAll, plainText } from '../deck/walk.js';
+import type { Publication } from '../publish/publication.js';
 
 /** Best first. */
 const FIELDS = ['title', 'index', 'text', 'notes'] as const;
@@ -16,32 +18,29 @@ export interface SearchHit {
 type Texts = Record<Field, string>;
 
 const MOST_HITS = 50;
-const WORD_PARTS = new Set(['B', 'I', 'C', 'U', 'F', 'SUB', 'SUP']);
 
 /** Drops case and accents, and keeps every offset. */
 const folded = (text: string): string =>
   text.replace(/[\u00c0-\u1eff]/g, (letter) => letter.normalize('NFD').charAt(0)).toLowerCase();
 
-function textsOf(deck: Deck): Texts[] {
-  const chapters: Texts[] = deck.headings.map(({ title, short }) => ({
-    title: short === title ? title : `${title} ${short}`,
-    index: '',
-    text: '',
-    notes: '',
-  }));
-  let chapter = 0;
-  let field: Field = 'text';
-  let skipping = false;
-  for (const token of deck.stream.tokens) {
-    if (isHeadline(token)) [chapter, field] = [chapter + 1, 'text'];
-    const texts = chapters[chapter - 1];
-    if (token.directive === 'HEADLINE' || token.directive === 'COMMENT') skipping = token.phase === 'start';
-    else if (token.directive === 'DSTREAM_ENTRYPOINT') field = deck.isPrivate(token.name) ? 'notes' : 'text';
-    else if (skipping || !texts) continue;
-    else if (token.directive === 'SIMPLE') texts[field] += token.text;
-    else if (token.directive !== 'TAG' || !WORD_PARTS.has(token.name)) texts[field] += ' ';
-  }
-  for (const { chapter, terms } of deck.indexMarks()) {
+function wordsIn(contents: readonly Content[]): string {
+  const embedded = findAll(contents, 'embed').map(({ language, code }) =>
+    language === 'html' ? decodeHTML(code.replace(/<[^<>]*>/g, ' ')) : code,
+  );
+  return [plainText(contents), ...embedded].join(' ');
+}
+
+function textsOf(publication: Publication): Texts[] {
+  const chapters = publication.headings.map(({ chapter, title, short }): Texts => {
+    const published = publication.chapter(chapter);
+    return {
+      title: short === title ? title : `${title} ${short}`,
+      index: '',
+      text: wordsIn(blocksIn({ ...published, notes: [] })),
+      notes: wordsIn(published.notes.flatMap((docstream) => docstream.blocks)),
+    };
+  });
+  for (const { chapter, terms } of publication.indexMarks()) {
     const texts = chapters[chapter - 1];
     if (texts) texts.index += `${texts.index && '; '}${terms.join(', ')}`;
   }
@@ -56,8 +55,11 @@ function excerptOf(text: string, at: number, length: number): SearchHit['excerpt
 }
 
 /** A hit has every word of the query somewhere in its chapter. */
-export function searcher(deck: Deck): (query: string) => SearchHit[] {
-  const chapters = textsOf(deck).map((texts) => ({ texts, folded: FIELDS.map((field) => folded(texts[field])) }));
+export function searcher(publication: Publication): (query: string) => SearchHit[] {
+  const chapters = textsOf(publication).map((texts) => ({
+    texts,
+    folded: FIELDS.map((field) => folded(texts[field])),
+  }));
   return (query) => {
     const words = folded(query.normalize()).split(/\s+/).filter(Boolean);
     const [first] = words;

@@ -1,7 +1,8 @@
 // What each kind of window is told. Views are flat and use null, so that a change travels as a patch in JSON.
-import type { Docstream, Heading } from '../deck/content.js';
-import type { Asset, Plan, SlideContent } from '../publish/slide.js';
+import type { Docstream } from '../deck/content.js';
 import type { Diagnostic } from '../diagnostics.js';
+import type { Asset, Plan, SlideContent } from '../publish/slide.js';
+import type { Heading } from '../stream/outline.js';
 import type { Bindings } from './keys.js';
 import type { Place } from './place.js';
 import type { Preferences } from './preferences.js';
@@ -25,7 +26,7 @@ export interface AudienceView extends Scene {
   readonly ahead: readonly SlideContent[];
 }
 
-export type OutlineEntry = Omit<Heading, 'at'>;
+export type OutlineEntry = Heading & { readonly at?: undefined };
 export type Visibility = 'audience' | 'speaker' | 'hidden';
 
 export interface Pane extends Docstream {

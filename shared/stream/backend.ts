@@ -1,3 +1,4 @@
+import { readableTitle } from './outline.js';
 import type { Stream } from './stream.js';
 import { isHeadline, type Directive, type HeadlineStart, type Token } from './tokens.js';
 
@@ -104,13 +105,14 @@ export class Backend {
 
   /** The subchapters of a chapter, or with 0 all chapters, down to `depth` levels below it (0 for any). */
   toc(chapter = 0, depth = 0): TocEntry[] {
-    const count = this.bound().headlines.length;
+    const stream = this.bound();
     const base = chapter === 0 ? 0 : this.headline(chapter).level;
     const entries: TocEntry[] = [];
-    for (let below = chapter + 1; below <= count; below++) {
-      const { level, title } = this.headline(below);
+    for (let below = chapter + 1; below <= stream.headlines.length; below++) {
+      const { level } = this.headline(below);
       if (level <= base) break;
-      if (depth === 0 || level <= base + depth) entries.push({ chapter: below, level, title });
+      if (depth !== 0 && level > base + depth) continue;
+      entries.push({ chapter: below, level, title: readableTitle(stream, this.offsetOf(below)) });
     }
     return entries;
   }

@@ -1,4 +1,4 @@
-import type { Leaf, Opening, Position, TagOptions, Token } from './tokens.js';
+import type { Leaf, Opening, Position, TagOptions, Token, VariableSet } from './tokens.js';
 
 const completions = new Map<string, Token>();
 
@@ -68,3 +68,9 @@ export class StreamBuilder {
     return this.tokens;
   }
 }
+
+/** A `VARSET` for each variable that has a value. */
+export const variableTokens = (variables: Readonly<Record<string, string>>): VariableSet[] =>
+  Object.entries(variables)
+    .filter(([, value]) => value !== '')
+    .map(([variable, value]) => ({ directive: 'VARSET', phase: 'start', variable, value }));

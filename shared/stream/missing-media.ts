@@ -7,7 +7,14 @@ export async function reportMissingMedia(tokens: readonly Token[], { files, repo
   const checked = new Set<string>();
   for (const { name, options, at } of tokens.filter(isTagStart)) {
     const { src } = options;
-    if (!['IMAGE', 'AUDIO', 'VIDEO'].includes(name) || !src || !at || isUrl(src) || checked.has(src)) continue;
+    if (
+      !['IMAGE', 'AUDIO', 'VIDEO'].includes(name) ||
+      !src ||
+      !at ||
+      (isUrl(src) && !/^file:/i.test(src)) ||
+      checked.has(src)
+    )
+      continue;
     checked.add(src);
     if (!(await files.exists(src))) report({ severity: 'warning', message: `there is no file ${src}`, at });
   }

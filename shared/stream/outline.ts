@@ -1,26 +1,52 @@
-import { isHeadline, type Token } from './tokens.js';
+// The chapter tree of a stream.
+import type { Stream } from './stream.js';
+import type { HeadlineStart, Position } from './tokens.js';
+import { walkTokens } from './walk-tokens.js';
 
-export interface Chapter {
-  /** From 1. */
-  readonly number: number;
+/** A chapter's place in the deck. */
+export interface Heading {
+  /** Counts all headlines from 1, whatever their level. */
+  readonly chapter: number;
   readonly level: number;
+  /** Such as `2.1`. A skipped level adds no digit: `=A ===B` are 1 and 1.1. */
+  readonly number: string;
   readonly title: string;
-  readonly parent?: Chapter;
+  /** The short title, or else the title. */
+  readonly short: string;
+  /** The chapter that this one is part of, or 0. */
+  readonly parent: number;
+  readonly at?: Position;
 }
 
-/** The chapters of a stream, each with the one that it lies in. */
-export function outlineOf(tokens: readonly Token[]): Chapter[] {
-  const chapters: Chapter[] = [];
-  for (const token of tokens) {
-    if (!isHeadline(token)) continue;
-    const { level, title } = token;
-    let parent = chapters.at(-1);
-    while (parent && parent.level >= level) parent = parent.parent;
-    chapters.push({ number: chapters.length + 1, level, title: title.replace(/\s+/g, ' ').trim(), parent });
+const tidy = (title: string): string => title.replace(/[ \t\n]{2,}|[\t\n]/g, ' ').trim();
+
+/** The title of the headline at this offset. Its token spells `\E<auml>` as `auml`, as PerlPoint's parser does. */
+export function readableTitle(stream: Stream, headline: number): string {
+  let [title, hasEntity] = ['', false];
+  for (const { token, text } of walkTokens(stream, headline + 1)) {
+    if (token.directive === 'HEADLINE') break;
+    hasEntity ||= token.directive === 'TAG' && token.name === 'E';
+    title += text;
   }
-  return chapters;
+  return hasEntity ? title : (stream.tokens[headline] as HeadlineStart).title;
 }
 
-/** A chapter and those that it lies in, outermost first. */
-export const pathOf = (chapter: Chapter | undefined): Chapter[] =>
-  chapter ? [...pathOf(chapter.parent), chapter] : [];
+export function outlineOf(stream: Stream): Heading[] {
+  const root = { chapter: 0, level: 0, number: '', children: 0 };
+  const open = [root];
+  return stream.headlines.map((offset, i) => {
+    const { level, short, at } = stream.tokens[offset] as HeadlineStart;
+    while (open.length > 1 && (open.at(-1) ?? root).level >= level) open.pop();
+    const parent = open.at(-1) ?? root;
+    const [chapter, number] = [i + 1, `${parent.number}${parent === root ? '' : '.'}${++parent.children}`];
+    const title = tidy(readableTitle(stream, offset));
+    open.push({ chapter, level, number, children: 0 });
+    return { chapter, level, number, title, short: tidy(short) || title, parent: parent.chapter, at };
+  });
+}
+
+/** A chapter and those that it is part of, outermost first. */
+export function pathTo<Entry extends { parent: number }>(outline: readonly Entry[], chapter: number): Entry[] {
+  const entry = outline[chapter - 1];
+  return entry ? [...pathTo(outline, entry.parent), entry] : [];
+}

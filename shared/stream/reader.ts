@@ -1,15 +1,10 @@
 // What a reader is given. Files and Perl come in through these interfaces, so that readers run anywhere.
 import type { Diagnostic } from '../diagnostics.js';
+import type { FileContent } from '../text/decode.js';
 import type { Token } from './tokens.js';
 
-export const FORMATS = ['perlpoint', 'pod', 'markdown', 'opendocument'] as const;
-export type Format = (typeof FORMATS)[number];
-
-export interface Source {
-  /** The path that positions name and that includes and images are relative to. */
-  readonly file: string;
-  readonly content: string | Uint8Array;
-  /** Follows from the file's extension if left out. */
+export interface Source<Format extends string = string> extends FileContent {
+  /** Follows from the file if left out. */
   readonly format?: Format;
   /** The line of `file` that the content starts on, if it is only a part of it. */
   readonly firstLine?: number;
@@ -21,7 +16,7 @@ export interface Files {
    * `file` is its real path. Rejects with an error whose message gives the cause in words for the user.
    */
   include(name: string, from: string): Promise<{ file: string; content: Uint8Array }>;
-  /** Whether an image or a medium is at this path. */
+  /** Whether an image or a medium is at this path or `file:` URL. */
   exists(path: string): Promise<boolean>;
 }
 
@@ -70,6 +65,9 @@ export interface ReadContext {
   /** A reader awaits this now and then, so that a long source does not hold up all other work. */
   readonly pause?: () => Promise<void> | undefined;
   report(diagnostic: Diagnostic): void;
+  /** The formats that an import may name, and the one that a name or an extension stands for. */
+  readonly formats: readonly string[];
+  formatNamed(name: string): string | undefined;
   /** Reads a source in any format, for imports. */
   read(source: Source): Promise<Token[]>;
 }

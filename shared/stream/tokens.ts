@@ -1,12 +1,7 @@
-// The token stream that every reader yields. Nothing after it knows the source format.
+// The token stream that every reader yields.
+import type { Position } from '../diagnostics.js';
 
-export interface Position {
-  readonly file: string;
-  /** From 1. In an OpenDocument file, the number of the page or heading. */
-  readonly line: number;
-  /** From 1. */
-  readonly column?: number;
-}
+export type { Position };
 
 export type TagOptions = Readonly<Record<string, string>>;
 

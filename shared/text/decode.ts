@@ -1,8 +1,13 @@
 // From the bytes of a file, however it was saved, to the one form of text that readers know.
 import { FatalError } from '../diagnostics.js';
-import { decodeAs, decodeUnmarked, markedEncoding, standardEncoding } from './encodings.js';
 import { LIMITS } from '../limits.js';
-import type { Source } from '../stream/reader.js';
+import { decodeAs, decodeUnmarked, markedEncoding, standardEncoding } from './encodings.js';
+
+export interface FileContent {
+  /** The path that positions name and that includes and images are relative to. */
+  readonly file: string;
+  readonly content: string | Uint8Array;
+}
 
 export const TOO_LARGE = `is larger than the limit of ${LIMITS.sourceBytes / 2 ** 20} MB`;
 
@@ -13,7 +18,7 @@ const BYTE_ORDER_MARKS = /^\ufeff+/gm;
 const DOS_END_OF_FILE = '\x1a';
 
 /** The text of a source, with `\n` for every line end. Throws `FatalError` if it is no text. */
-export function decodeSource({ file, content }: Source, encoding?: string): string {
+export function decodeSource({ file, content }: FileContent, encoding?: string): string {
   if (content.length > LIMITS.sourceBytes) throw FatalError.inFile(file, `the file ${TOO_LARGE}`);
   let text = typeof content === 'string' ? content : decodeBytes(file, content, encoding);
   if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);
@@ -26,8 +31,11 @@ function decodeBytes(file: string, bytes: Uint8Array, named?: string): string {
   const encoding = markedEncoding(bytes) ?? (named === undefined ? undefined : knownEncoding(file, named));
   const text = encoding ? decodeAs(encoding, bytes) : decodeUnmarked(bytes);
   if (looksBinary(text)) {
-    const hint = 'Lectern reads PerlPoint, POD, Markdown and OpenDocument; --from names the format.';
-    throw FatalError.inFile(file, 'the file is binary, not text', hint);
+    throw FatalError.inFile(
+      file,
+      'the file is binary, not text',
+      '"lectern --help" lists the formats; --from names one.',
+    );
   }
   return text;
 }

@@ -4,8 +4,8 @@ import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from 
 import { isUrl } from '../text/paths.js';
 import { inkOf } from './common/colours.js';
 import { WriterContext } from './common/context.js';
-import { depthOf, Printer } from './common/printer.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { depthOf, Printer } from './common/printer.js';
 import { container, element, XML_DECLARATION } from './common/xml.js';
 import type { Writer } from './writer.js';
 
@@ -13,7 +13,6 @@ const ELEMENTS: Partial<Record<Emphasis, string>> = { bold: 'b', italic: 'i', un
 const DEEPEST_POINT = 3;
 
 class AxPointPrinter extends Printer {
-  protected override readonly rawLanguages = ['axpoint', 'xml'];
   protected override readonly separator = '\n';
 
   protected document(chapters: string[]): string {
@@ -36,7 +35,7 @@ class AxPointPrinter extends Printer {
     const body = this.body(chapter);
     const slide = container('slide', this.join(title, body));
     if (depthOf(chapter.heading) > 1) return this.join(slide, !deck.headings[number]?.parent && '</slideset>');
-    return deck.lastWithin(number) > number ? this.join('<slideset>', title, body && slide) : slide;
+    return deck.headings[number]?.parent === number ? this.join('<slideset>', title, body && slide) : slide;
   }
 
   protected override escape(text: string): string {
@@ -108,4 +107,5 @@ class AxPointPrinter extends Printer {
   }
 }
 
-export const writeAxPoint: Writer = (deck, options) => new AxPointPrinter(new WriterContext(deck, options)).print();
+export const writeAxPoint: Writer = (deck, options) =>
+  new AxPointPrinter(new WriterContext(deck, options, ['axpoint', 'xml'])).print();

@@ -1,12 +1,12 @@
 // A manual page: roff with the man macros, and tbl for tables.
 import type { Block, Code, Emphasis, Inline, List, Table, TableCell } from '../deck/content.js';
-import { isHeaderRow } from '../deck/header-row.js';
-import { oneLine, widthOf, wrap } from '../text/characters.js';
-import { columnWidths } from './common/grid.js';
-import { WriterContext } from './common/context.js';
-import { Printer, withoutOuterBreaks } from './common/printer.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { isHeaderRow } from '../deck/values.js';
 import { plainText } from '../deck/walk.js';
+import { oneLine, widthOf, wrap } from '../text/characters.js';
+import { WriterContext } from './common/context.js';
+import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { columnWidths } from './common/grid.js';
+import { Printer, withoutOuterBreaks } from './common/printer.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface ManOptions extends WriteOptions {
@@ -32,26 +32,18 @@ const glyph = (character: string): string =>
 /** mandoc takes a longer line for bad style. */
 const fill = (text: string): string => wrap(text, 78).replace(/\n{2,}/g, '\n');
 
-class ManPrinter extends Printer {
-  protected override readonly rawLanguages = ['man', 'roff', 'nroff', 'troff'];
+class ManPrinter extends Printer<ManOptions> {
   protected override readonly separator = '\n';
 
-  constructor(
-    context: WriterContext,
-    private readonly options: ManOptions,
-  ) {
-    super(context);
-  }
-
   protected document(chapters: string[]): string {
-    const { deck, file } = this.context;
+    const { deck } = this.context;
     const isNamed = deck.headings[0]?.title === 'NAME';
     const declared = isNamed
       ? /^\s*([^\s,]+)(?:,| +-)/.exec(plainText(this.context.chapters[0]?.blocks ?? []))?.[1]
       : undefined;
     const name = declared ?? this.context.name;
-    const { section = /\.pm$/i.test(file) ? '3' : '1', release = '', center = '' } = this.options;
-    const date = this.options.date ?? new Date().toISOString().slice(0, 10);
+    const { section = /\.pm$/i.test(deck.file) ? '3' : '1', release = '', center = '' } = this.context.options;
+    const date = this.context.options.date ?? new Date().toISOString().slice(0, 10);
     // A formatter reads the date only with plain hyphens.
     const fields = [name.toUpperCase(), section, date, release, center].map(
       (field) => `"${this.words(field).replaceAll('\\-', '-')}"`,
@@ -144,4 +136,4 @@ class ManPrinter extends Printer {
 }
 
 export const writeMan: Writer<ManOptions> = (deck, options) =>
-  new ManPrinter(new WriterContext(deck, options), options).print();
+  new ManPrinter(new WriterContext(deck, options, ['man', 'roff', 'nroff', 'troff'])).print();

@@ -1,13 +1,14 @@
 // Markdown slides as most tools take them: a rule between slides, and notes in comments.
 import { toHtml } from 'hast-util-to-html';
-import type { Block, Chapter, Code, Docstream, Embed, Heading, Inline, List, Table } from '../deck/content.js';
-import { isHeaderRow } from '../deck/header-row.js';
-import { sanitiseHtml } from '../publish/sanitise-html.js';
+import type { Block, Chapter, Code, Docstream, Embed, Inline, List, Table } from '../deck/content.js';
 import { DEFAULT_SETTINGS } from '../deck/settings.js';
-import { fenceFor, MarkdownInlinePrinter, withMarks } from './markdown/inline.js';
+import { isHeaderRow } from '../deck/values.js';
+import { sanitiseHtml } from '../publish/sanitise-html.js';
+import type { Heading } from '../stream/outline.js';
 import { hang, oneLine } from '../text/characters.js';
 import { WriterContext } from './common/context.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { fenceFor, MarkdownInlinePrinter, withMarks } from './markdown/inline.js';
 import type { Writer } from './writer.js';
 
 const RULERS = { left: ':--', justify: '---', center: ':-:', right: '--:' };
@@ -44,23 +45,21 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   }
 
   protected override body(chapter: Chapter): string {
-    const { deck } = this.context;
-    const columns = chapter.docstreams.filter(({ name }) => COLUMN.test(name) && !deck.isPrivate(name));
+    const columns = chapter.docstreams.filter(({ name }) => COLUMN.test(name));
     if (columns.length < 2) return super.body(chapter);
     const others = chapter.docstreams.filter((docstream) => !columns.includes(docstream));
     return this.join(
-      super.body({ ...chapter, docstreams: others.filter(({ name }) => !deck.isPrivate(name)) }),
+      super.body({ ...chapter, docstreams: others, notes: [] }),
       '<div class="columns">',
       columns.map(({ blocks }) => this.join('<div>', this.blocks(blocks), '</div>')),
       '</div>',
       this.footnotes(),
-      others.filter(({ name }) => deck.isPrivate(name)).map((notes) => this.docstream(notes)),
+      chapter.notes.map((notes) => this.notes(notes)),
     );
   }
 
   /** Nothing in the notes may end their comment, since the rest would be on the slide. */
-  protected override docstream(docstream: Docstream): string {
-    if (!this.context.deck.isPrivate(docstream.name)) return super.docstream(docstream);
+  protected override notes(docstream: Docstream): string {
     this.inNotes = true;
     const notes = this.blocks(docstream.blocks).replace(/(?<=--!?)>/g, ' >');
     this.inNotes = false;
@@ -143,4 +142,5 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   }
 }
 
-export const writeMarkdown: Writer = (deck, options) => new MarkdownPrinter(new WriterContext(deck, options)).print();
+export const writeMarkdown: Writer = (deck, options) =>
+  new MarkdownPrinter(new WriterContext(deck, options, ['markdown', 'md', 'html'])).print();

@@ -2,12 +2,12 @@
 import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Docstream, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
 import { plainText, visit } from '../deck/walk.js';
-import { encodedUrl, manualAt } from './common/addresses.js';
 import { indent, largest, oneLine, wrap } from '../text/characters.js';
-import { grid } from './common/grid.js';
+import { encodedUrl, manualAt } from './common/addresses.js';
 import { WriterContext, type Jump } from './common/context.js';
-import { depthOf, Printer } from './common/printer.js';
 import { bold, markerOf, paragraph } from './common/fallbacks.js';
+import { grid } from './common/grid.js';
+import { depthOf, Printer } from './common/printer.js';
 import { element } from './common/xml.js';
 import type { Writer } from './writer.js';
 
@@ -44,7 +44,6 @@ function sectionName(label: readonly Inline[]): string {
 }
 
 class PodPrinter extends Printer {
-  protected override readonly rawLanguages = ['pod'];
   protected override readonly pause = '=for lectern pause';
   /** Subheadings lie below all chapters, so that one slide level tells them apart. */
   private readonly slideLevel = Math.min(largest(this.context.deck.headings.map(depthOf)), DEEPEST_HEAD);
@@ -89,8 +88,7 @@ class PodPrinter extends Printer {
     return this.join(settings({ layout: chapter.layout }), super.body(chapter));
   }
 
-  protected override docstream(docstream: Docstream): string {
-    if (!this.context.deck.isPrivate(docstream.name)) return super.docstream(docstream);
+  protected override notes(docstream: Docstream): string {
     this.inNotes = true;
     const content = this.join(this.blocks(docstream.blocks), this.footnotes());
     this.inNotes = false;
@@ -201,4 +199,4 @@ class PodPrinter extends Printer {
   }
 }
 
-export const writePod: Writer = (deck, options) => new PodPrinter(new WriterContext(deck, options)).print();
+export const writePod: Writer = (deck, options) => new PodPrinter(new WriterContext(deck, options, ['pod'])).print();

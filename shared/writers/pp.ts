@@ -1,13 +1,12 @@
 // PerlPoint. It is written from the tokens, not from the chapter trees, so that it reads back as the same stream.
 import { rawText, tagName, type Node } from '../deck/build/nodes.js';
-import { settingsIn } from '../deck/settings.js';
 import { separatorsOf } from '../readers/perlpoint/inline/table.js';
 import { TAGS } from '../readers/perlpoint/tags.js';
-import { beside } from '../text/paths.js';
+import { settingsIn } from '../stream/settings.js';
 import type { BulletListStart, OrderedListStart, TagStart, VariableSet, VerbatimStart } from '../stream/tokens.js';
-import { InlineSource, isInline, SOFT_SPACE } from './pp/inline.js';
-import { nodesToWrite } from './pp/nodes.js';
 import { indent, printable } from '../text/characters.js';
+import { beside } from '../text/paths.js';
+import { InlineSource, isInline, SOFT_SPACE } from './pp/inline.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 const LINE = 100;
@@ -193,4 +192,4 @@ class PerlPointSource {
 const shift = (levels: number): string => `${levels < 0 ? '<' : '>'}${Math.abs(levels) === 1 ? '' : Math.abs(levels)}`;
 
 export const writePerlPoint: Writer = (deck, options) =>
-  new PerlPointSource(options).write(nodesToWrite(deck, options.notes));
+  new PerlPointSource(options).write(deck.for({ notes: options.notes }).nodes());

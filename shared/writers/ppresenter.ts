@@ -3,8 +3,8 @@ import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
 import { inkOf } from './common/colours.js';
 import { WriterContext } from './common/context.js';
-import { Printer } from './common/printer.js';
 import { leadOf } from './common/fallbacks.js';
+import { Printer } from './common/printer.js';
 import { container, element, XML_DECLARATION } from './common/xml.js';
 import type { WriteOptions, Writer } from './writer.js';
 
@@ -26,19 +26,11 @@ const ELEMENTS: Record<Emphasis, string> = {
   sup: 'sup',
 };
 
-class PPresenterPrinter extends Printer {
-  protected override readonly rawLanguages = ['ppresenter', 'xml', 'html'];
+class PPresenterPrinter extends Printer<PPresenterOptions> {
   protected override readonly separator = '\n';
 
-  constructor(
-    context: WriterContext,
-    private readonly options: PPresenterOptions,
-  ) {
-    super(context);
-  }
-
   protected document(chapters: string[]): string {
-    const { geometry = DEFAULT_SIZE, imageBaseSize: imagesizebase = DEFAULT_SIZE } = this.options;
+    const { geometry = DEFAULT_SIZE, imageBaseSize: imagesizebase = DEFAULT_SIZE } = this.context.options;
     const attributes = { title: this.context.title, geometry, imagesizebase };
     return this.join(XML_DECLARATION, container('presentation', this.join(chapters), attributes));
   }
@@ -121,4 +113,4 @@ class PPresenterPrinter extends Printer {
 }
 
 export const writePPresenter: Writer<PPresenterOptions> = (deck, options) =>
-  new PPresenterPrinter(new WriterContext(deck, options), options).print();
+  new PPresenterPrinter(new WriterContext(deck, options, ['ppresenter', 'xml', 'html'])).print();

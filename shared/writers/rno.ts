@@ -3,8 +3,8 @@ import type { Block, Code, Emphasis, Inline, List } from '../deck/content.js';
 import { plainText } from '../deck/walk.js';
 import { wrap } from '../text/characters.js';
 import { WriterContext } from './common/context.js';
-import { Printer } from './common/printer.js';
 import { leadOf } from './common/fallbacks.js';
+import { Printer } from './common/printer.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface RnoOptions extends WriteOptions {
@@ -48,19 +48,11 @@ const FLAGS = new Map<Emphasis, string>([
   ['underline', '&'],
 ]);
 
-class RnoPrinter extends Printer {
-  protected override readonly rawLanguages = ['rno', 'dsr', 'runoff'];
+class RnoPrinter extends Printer<RnoOptions> {
   protected override readonly separator = '\n';
 
-  constructor(
-    context: WriterContext,
-    private readonly options: RnoOptions,
-  ) {
-    super(context);
-  }
-
   protected document(chapters: string[]): string {
-    const { layout = '0', chapter, section, release, center, date } = this.options;
+    const { layout = '0', chapter, section, release, center, date } = this.context.options;
     const { settings } = this.context.deck;
     const title = this.words(section ? `${this.context.title}(${section})` : this.context.title);
     const subtitle = this.words([settings.author, release, date ?? settings.date].filter(Boolean).join(', '));
@@ -143,4 +135,4 @@ class RnoPrinter extends Printer {
 }
 
 export const writeRno: Writer<RnoOptions> = (deck, options) =>
-  new RnoPrinter(new WriterContext(deck, options), options).print();
+  new RnoPrinter(new WriterContext(deck, options, ['rno', 'dsr', 'runoff'])).print();

@@ -1,11 +1,12 @@
 // SDF, the Simple Document Format. Its formatter runs any Perl that it finds between `[[` and `]]` or in an attribute.
-import type { Block, Code, Emphasis, Heading, Image, Inline, List, Table } from '../deck/content.js';
-import { isHeaderRow } from '../deck/header-row.js';
+import type { Block, Code, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
+import { isHeaderRow } from '../deck/values.js';
+import type { Heading } from '../stream/outline.js';
 import { isUrl } from '../text/paths.js';
 import { encodedUrl } from './common/addresses.js';
 import { WriterContext, type Jump } from './common/context.js';
-import { Printer } from './common/printer.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { Printer } from './common/printer.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface SdfOptions extends WriteOptions {
@@ -24,7 +25,6 @@ const STYLES: Partial<Record<Emphasis, string>> = {
 const DEEPEST = 6;
 
 class SdfPrinter extends Printer {
-  protected override readonly rawLanguages = ['sdf'];
   private subheadings = 0;
 
   protected document(chapters: string[]): string {
@@ -125,4 +125,6 @@ class SdfPrinter extends Printer {
 }
 
 export const writeSdf: Writer<SdfOptions> = (deck, options) =>
-  new SdfPrinter(new WriterContext(deck, options, (name) => options.docstreams?.includes(name) ?? true)).print();
+  new SdfPrinter(
+    new WriterContext(deck, options, ['sdf'], (name) => options.docstreams?.includes(name) ?? true),
+  ).print();

@@ -1,10 +1,11 @@
 // Plain text for a terminal or a mail, laid out like a manual page.
-import type { Block, Code, Heading, Inline, List, Table } from '../deck/content.js';
+import type { Block, Code, Inline, List, Table } from '../deck/content.js';
+import type { Heading } from '../stream/outline.js';
 import { hang, indent, oneLine, widthOf, wrap } from '../text/characters.js';
-import { grid } from './common/grid.js';
 import { WriterContext } from './common/context.js';
-import { Printer } from './common/printer.js';
 import { markerOf } from './common/fallbacks.js';
+import { grid } from './common/grid.js';
+import { Printer } from './common/printer.js';
 import type { WriteOptions, Writer } from './writer.js';
 
 export interface TextOptions extends WriteOptions {
@@ -16,21 +17,14 @@ const STEP = 4;
 const NARROWEST = 20;
 
 /** Every block indents itself by the margin, so that a heading can stand further out. */
-class TextPrinter extends Printer {
-  protected override readonly rawLanguages = ['text'];
+class TextPrinter extends Printer<TextOptions> {
+  private readonly width = this.context.options.width ?? 76;
   private margin = STEP;
-
-  constructor(
-    context: WriterContext,
-    private readonly width: number,
-  ) {
-    super(context);
-  }
 
   protected document(chapters: string[]): string {
     const { title, subtitle, author, date } = this.context.deck.settings;
     // A manual page, or a part of one, names itself.
-    if (!title || /\.(?:pod|pm|pl)$/i.test(this.context.file)) return this.join(chapters);
+    if (!title || /\.(?:pod|pm|pl)$/i.test(this.context.deck.file)) return this.join(chapters);
     const cover = [title, subtitle, author, date].flatMap((line) => (line ? wrap(oneLine(line), this.width) : []));
     return this.join(cover.join('\n'), chapters);
   }
@@ -86,4 +80,4 @@ class TextPrinter extends Printer {
 }
 
 export const writeText: Writer<TextOptions> = (deck, options) =>
-  new TextPrinter(new WriterContext(deck, options), options.width ?? 76).print();
+  new TextPrinter(new WriterContext(deck, options, ['text'])).print();

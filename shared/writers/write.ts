@@ -1,5 +1,5 @@
 // The text formats. Each writer is loaded when it is first needed.
-import { Deck } from '../deck/deck.js';
+import { publish } from '../publish/publication.js';
 import { privateStreams } from '../stream/privacy.js';
 import type { Stream } from '../stream/stream.js';
 import type { LatexOptions } from './latex/document.js';
@@ -40,5 +40,5 @@ export async function write(
   options: WriterOptions & { readonly notesStreams?: readonly string[] } = {},
 ): Promise<string> {
   const writer = await loadWriter(format);
-  return writer(new Deck(stream, { isPrivate: privateStreams(options.notesStreams) }), options);
+  return writer(await publish(stream, { isPrivate: privateStreams(options.notesStreams) }), options);
 }

@@ -1,6 +1,6 @@
 // What every text writer is given. Files stay outside: images are located through a function.
-import type { Deck } from '../deck/deck.js';
 import type { Diagnostic } from '../diagnostics.js';
+import type { Publication } from '../publish/publication.js';
 
 /** What a target asks of an image file. */
 export interface ImageDemands {
@@ -25,4 +25,7 @@ export interface WriteOptions {
   readonly progress?: (done: number, total: number) => void;
 }
 
-export type Writer<Options extends WriteOptions = WriteOptions> = (deck: Deck, options: Options) => string;
+export type Writer<Options extends WriteOptions = WriteOptions> = (
+  publication: Publication,
+  options: Options,
+) => string;

@@ -6,14 +6,7 @@ import { Readable, type Writable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
 import { findProgram } from '../../system/programs.js';
 import { DevToolsPipe } from './devtools-pipe.js';
-import {
-  printInTab,
-  replyToPrintPage,
-  unlessStuck,
-  type Printed,
-  type PrintRequest,
-  type Tab,
-} from './print-in-tab.js';
+import { printInTab, replyToPrintPage, unlessStuck, type Printed, type PrintTask, type Tab } from './print-in-tab.js';
 
 // prettier-ignore
 const BROWSERS = [
@@ -52,14 +45,10 @@ interface PausedRequest {
   readonly request: { readonly url: string; readonly headers: Readonly<Record<string, string>> };
 }
 
-async function answer(
-  send: Tab['send'],
-  printRequest: PrintRequest,
-  { requestId, request }: PausedRequest,
-): Promise<unknown> {
+async function answer(send: Tab['send'], task: PrintTask, { requestId, request }: PausedRequest): Promise<unknown> {
   if (!request.url.startsWith(ORIGIN)) return send('Fetch.failRequest', { requestId, errorReason: 'BlockedByClient' });
   const range = request.headers.Range?.replace(/(\d+)-$/, (_, from) => `${from}-${Number(from) + PIECE_BYTES}`);
-  const { status, headers, body = new Uint8Array() } = await replyToPrintPage(printRequest, request.url, range);
+  const { status, headers, body = new Uint8Array() } = await replyToPrintPage(task, request.url, range);
   return send('Fetch.fulfillRequest', {
     requestId,
     responseCode: status,
@@ -83,15 +72,12 @@ async function printWith(send: Tab['send']): Promise<Uint8Array> {
   }
 }
 
-async function openTab(pipe: DevToolsPipe, printRequest: PrintRequest): Promise<Tab> {
+async function openTab(pipe: DevToolsPipe, task: PrintTask): Promise<Tab> {
   const { targetId } = await pipe.send<{ targetId: string }>('Target.createTarget', { url: 'about:blank' });
   const { sessionId } = await pipe.send<{ sessionId: string }>('Target.attachToTarget', { targetId, flatten: true });
   const send: Tab['send'] = (method, params) => pipe.send(method, params, sessionId);
   // A request may be withdrawn before its answer comes.
-  pipe.on(
-    'Fetch.requestPaused',
-    (paused: PausedRequest) => void answer(send, printRequest, paused).catch(() => undefined),
-  );
+  pipe.on('Fetch.requestPaused', (paused: PausedRequest) => void answer(send, task, paused).catch(() => undefined));
   for (const domain of ['Inspector', 'Page', 'Fetch']) await send(`${domain}.enable`, {});
   await Promise.all([once(pipe, 'Page.loadEventFired'), send('Page.navigate', { url: ORIGIN })]);
   return { send, print: () => printWith(send) };
@@ -99,10 +85,10 @@ async function openTab(pipe: DevToolsPipe, printRequest: PrintRequest): Promise<
 
 export async function printWithBrowser(
   browser: string,
-  printRequest: PrintRequest,
+  task: PrintTask,
   progress: (chapters: number) => void,
 ): Promise<Printed> {
-  const child = spawn(browser, [...SWITCHES, `--user-data-dir=${join(printRequest.folder, 'browser')}`], {
+  const child = spawn(browser, [...SWITCHES, `--user-data-dir=${join(task.folder, 'browser')}`], {
     stdio: ['ignore', 'ignore', 'pipe', 'pipe', 'pipe'],
   });
   const pipe = new DevToolsPipe(child.stdio[3] as Writable, child.stdio[4] as Readable);
@@ -122,7 +108,7 @@ export async function printWithBrowser(
   try {
     return await Promise.race([
       failure,
-      unlessStuck(openTab(pipe, printRequest)).then((tab) => printInTab(tab, printRequest, progress)),
+      unlessStuck(openTab(pipe, task)).then((tab) => printInTab(tab, task, progress)),
     ]);
   } finally {
     // Its profile can be removed only when it has stopped writing there.

@@ -1,12 +1,13 @@
 // Binds the printed parts into one PDF, with working jumps, bookmarks and metadata.
 import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, rgb, StandardFonts, type PDFPage } from 'pdf-lib';
 import { version } from '../../../package.json';
-import { innerLinkOf, type InnerLink, type Sheet } from '../../../shared/export/print.js';
 import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
+import { innerLinkOf, type InnerLink, type Sheet } from '../../../shared/export/print.js';
+import { buildDate } from '../job.js';
 import { addBookmarks } from './bookmarks.js';
 
 interface PrintedDeck {
-  readonly exported: ExportedDeck;
+  readonly deck: ExportedDeck;
   readonly parts: readonly Uint8Array[];
   readonly sheets: readonly Sheet[];
   readonly numbersPages: boolean;
@@ -85,18 +86,17 @@ async function numberPages(pdf: PDFDocument): Promise<void> {
 }
 
 function describe(pdf: PDFDocument, { name, settings: { author, subtitle } }: ExportedDeck): void {
-  const epoch = process.env.SOURCE_DATE_EPOCH ?? '';
   pdf.setTitle(name, { showInWindowTitleBar: true });
   if (author) pdf.setAuthor(author);
   if (subtitle) pdf.setSubject(subtitle);
   pdf.setCreator(`Lectern ${version}`);
-  pdf.setCreationDate(/^\d{1,11}$/.test(epoch) ? new Date(Number(epoch) * 1000) : new Date());
+  pdf.setCreationDate(buildDate() ?? new Date());
 }
 
-export async function bindPdf({ exported, parts, sheets, numbersPages }: PrintedDeck): Promise<Uint8Array> {
+export async function bindPdf({ deck, parts, sheets, numbersPages }: PrintedDeck): Promise<Uint8Array> {
   const pdf = await joined(parts);
-  addBookmarks(pdf, exported.chapters, mendJumps(pdf, sheets));
+  addBookmarks(pdf, deck.chapters, mendJumps(pdf, sheets));
   if (numbersPages) await numberPages(pdf);
-  describe(pdf, exported);
+  describe(pdf, deck);
   return pdf.save({ objectsPerTick: Infinity });
 }

@@ -11,7 +11,7 @@ interface Size {
 }
 
 /** Plain data, since it may travel to another process. */
-export interface PrintRequest {
+export interface PrintTask {
   readonly order: PrintOrder;
   /** The page finds each at `asset/INDEX`. */
   readonly media: readonly MediaFile[];
@@ -38,7 +38,7 @@ export interface Tab {
 const SHEETS_IN_A_PART = 100;
 const STUCK_MS = 300_000;
 
-export const replyToPrintPage = ({ media }: PrintRequest, url: string, range?: string | null): Promise<Reply> =>
+export const replyToPrintPage = ({ media }: PrintTask, url: string, range?: string | null): Promise<Reply> =>
   replyTo(
     { role: 'print', path: new URL(url).pathname.slice(1), range },
     { open: (id) => Promise.resolve(media[Number(id)]) },
@@ -73,12 +73,8 @@ async function photograph(tab: Tab): Promise<Uint8Array> {
 }
 
 /** `progress` is told how many chapters are done. */
-export async function printInTab(
-  tab: Tab,
-  printRequest: PrintRequest,
-  progress: (chapters: number) => void,
-): Promise<Printed> {
-  const { order, pictureSize, folder } = printRequest;
+export async function printInTab(tab: Tab, task: PrintTask, progress: (chapters: number) => void): Promise<Printed> {
+  const { order, pictureSize, folder } = task;
   const { width, height } = await call(tab, 'open', JSON.stringify(order));
   const scale = pictureSize ? Math.min(pictureSize.width / width, pictureSize.height / height) : 1;
   await tab.send('Emulation.setDeviceMetricsOverride', { width, height, deviceScaleFactor: scale, mobile: false });
@@ -91,7 +87,7 @@ export async function printInTab(
     files.push(file);
   }
 
-  const { length: last } = order.exported.chapters;
+  const { length: last } = order.deck.chapters;
   for (let chapter = 1; chapter <= last; chapter++) {
     const measured = await call(tab, 'measureNext');
     while (sheets.length < measured) {

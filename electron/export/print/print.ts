@@ -2,17 +2,16 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import type { Paper, PrintOrder, Sheet } from '../../../shared/export/print.js';
 import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
+import type { Paper, PrintOrder, Sheet } from '../../../shared/export/print.js';
 import { LIMITS } from '../../../shared/limits.js';
-import type { MediaFile } from '../../load/media.js';
+import type { MediaFile, Medium } from '../../load/media.js';
 import { findElectron, hasDisplay } from '../../system/runtime.js';
-import type { Medium } from '../web/media.js';
-import { exportedDeckOf } from '../web/exported-deck.js';
 import type { Exporter, ExportJob } from '../job.js';
+import { exportedDeckOf } from '../web/exported-deck.js';
 import { findBrowser, printWithBrowser } from './chromium.js';
 import { printWithElectron } from './electron.js';
-import type { Printed, PrintRequest } from './print-in-tab.js';
+import type { Printed, PrintTask } from './print-in-tab.js';
 
 const LETTER_REGIONS = /[-_](?:US|CA|MX|PH|CL|CO|VE|CR|GT|PA|PR|DO|SV|NI)\b/;
 
@@ -22,7 +21,7 @@ function localPaper({ LC_ALL, LC_PAPER, LANG } = process.env): Paper {
   return LETTER_REGIONS.test(LC_ALL || LC_PAPER || LANG || fallback) ? 'letter' : 'a4';
 }
 
-async function printSomehow(job: PrintRequest, progress: (chapters: number) => void): Promise<Printed> {
+async function printSomehow(job: PrintTask, progress: (chapters: number) => void): Promise<Printed> {
   const electron = hasDisplay() && findElectron(() => undefined);
   const result = electron
     ? await printWithElectron(electron, job, progress)
@@ -38,12 +37,12 @@ async function printSomehow(job: PrintRequest, progress: (chapters: number) => v
   );
 }
 
-interface Wishes extends Pick<PrintRequest, 'pictureSize'>, Pick<PrintOrder, 'paper'> {}
+interface Wishes extends Pick<PrintTask, 'pictureSize'>, Pick<PrintOrder, 'paper'> {}
 
 async function print(
   job: ExportJob,
   { paper, pictureSize }: Wishes,
-): Promise<{ exported: ExportedDeck; parts: Uint8Array[]; sheets: readonly Sheet[] }> {
+): Promise<{ deck: ExportedDeck; parts: Uint8Array[]; sheets: readonly Sheet[] }> {
   const folder = await mkdtemp(join(tmpdir(), 'lectern-print-'));
   const media: MediaFile[] = [];
   async function asFile(medium: Medium): Promise<MediaFile> {
@@ -54,14 +53,14 @@ async function print(
   }
   try {
     const carry = async (medium: Medium): Promise<string> => `asset/${media.push(await asFile(medium)) - 1}`;
-    const exported = await exportedDeckOf(job, { notes: paper !== undefined, carry });
-    const order = { exported, paper, steps: job.options.steps === true };
+    const deck = await exportedDeckOf(job, { notes: paper !== undefined, carry });
+    const order = { deck, paper, steps: job.options.steps === true };
     const { files, sheets } = await printSomehow({ order, media, pictureSize, folder }, (done) =>
-      job.progress(done, exported.chapters.length),
+      job.progress(done, deck.chapters.length),
     );
     const parts: Uint8Array[] = [];
     for (const file of files) parts.push(await readFile(file));
-    return { exported, parts, sheets };
+    return { deck, parts, sheets };
   } finally {
     await rm(folder, { recursive: true, force: true, maxRetries: 5 });
   }

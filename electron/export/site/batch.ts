@@ -1,15 +1,14 @@
 // One site of all the decks and POD below some folders.
 import { basename } from 'node:path';
-import { loadDeck, type LoadedDeck } from '../../load/load.js';
+import { loadDeck, publishDeck, type LoadedDeck } from '../../load/load.js';
 import type { DeckRequest } from '../../load/request.js';
-import { deckOf } from '../export-deck.js';
 import { filesReadFor, mediaFilesOf } from '../inputs.js';
 import type { ExportJob } from '../job.js';
 import { saveExport } from '../save.js';
 import { findSources } from './find-sources.js';
 import { buildSite } from './site.js';
 
-type BatchJob = Omit<ExportJob, 'deck'> & { readonly output: string };
+type BatchJob = Omit<ExportJob, 'publication'> & { readonly output: string };
 
 /** A document that cannot be read is reported and left out. Resolves to whether all could be read. */
 export async function exportBatch(job: BatchJob): Promise<boolean> {
@@ -30,15 +29,17 @@ export async function exportBatch(job: BatchJob): Promise<boolean> {
     outer.loaded.files.includes(inner.file);
   const wholes = read.filter((each) => !read.some((other) => includes(other, each) && !includes(each, other)));
   for (const { loaded } of wholes) loaded.diagnostics.forEach(job.report);
-  const sources = wholes
-    .filter(({ loaded }) => !loaded.fatal && loaded.stream.headlines.length > 0)
-    .map(({ folder, request, loaded }) => ({ folder, request, deck: deckOf(loaded, request) }));
+  const sources = await Promise.all(
+    wholes
+      .filter(({ loaded }) => !loaded.fatal)
+      .map(async (each) => ({ ...each, publication: await publishDeck(each.loaded, each.request) })),
+  );
   if (sources.length === 0) throw new Error(`there is no deck or POD to export in ${paths.join(' or ')}`);
 
   const site = await buildSite({ ...job, sources, libraryTitle: title ?? basename(paths[0] ?? '') });
   const inputs = [
     ...read.flatMap(({ loaded }) => filesReadFor(loaded, job)),
-    ...sources.flatMap(({ deck }) => mediaFilesOf(deck)),
+    ...sources.flatMap(({ loaded, publication }) => mediaFilesOf(loaded, publication)),
   ];
   await saveExport(job.output, site, inputs, job.report);
   return wholes.every(({ loaded }) => !loaded.fatal);

@@ -1,17 +1,15 @@
 // The documents of a site: where their pages lie, and how one links to another.
 import { dirname, posix, resolve } from 'node:path';
 import type { Inline } from '../../../shared/deck/content.js';
-import type { Deck } from '../../../shared/deck/deck.js';
 import { ELSEWHERE, type SiteFiles } from '../../../shared/export/drawing.js';
-import { isUrl, percentDecoded } from '../../../shared/text/paths.js';
-import { isTagStart } from '../../../shared/stream/tokens.js';
+import type { Publication } from '../../../shared/publish/publication.js';
+import type { Target } from '../../../shared/publish/target.js';
 import { slug, uniqueNames } from '../../../shared/text/characters.js';
-import { anchorsOf } from '../web/anchors.js';
-import type { Changes } from '../web/portable.js';
+import { isUrl, percentDecoded } from '../../../shared/text/paths.js';
 import type { ExportJob } from '../job.js';
 import type { Templates } from './templates.js';
 
-export interface Source extends Pick<ExportJob, 'deck' | 'request'> {
+export interface Source extends Pick<ExportJob, 'publication' | 'request'> {
   /** Where its pages go, from the site's root. It is empty if the site has no other document. */
   readonly folder: string;
 }
@@ -25,20 +23,20 @@ export const HOME = 'index.html';
 
 /** Pages are named for their chapters, unless the templates count on pp2html's numbers. */
 export function documentOf(source: Source, { header, footer, keywords }: Templates): Document {
-  const { deck, folder } = source;
+  const { publication, folder } = source;
   const isNumbered = /SLIDE_(?:PRE|SUF)FIX/.test([header, footer, ...keywords.keys()].join());
   const [prefix, suffix] = [keywords.get('SLIDE_PREFIX') ?? 'Slide', keywords.get('SLIDE_SUFFIX') ?? 'html'];
   const unique = uniqueNames();
   for (const taken of ['index', 'index-of-terms']) unique(taken);
-  const chapters = deck.headings.map(({ chapter, title }) =>
+  const chapters = publication.headings.map(({ chapter, title }) =>
     isNumbered
       ? `${prefix}${String(chapter).padStart(4, '0')}.${suffix}`
       : `${unique(slug(title) || `slide-${chapter}`)}.html`,
   );
-  const terms = deck.indexMarks().length > 0 ? 'index-of-terms.html' : undefined;
+  const terms = publication.indexMarks().length > 0 ? 'index-of-terms.html' : undefined;
   return {
     ...source,
-    places: placesIn(deck),
+    places: placesIn(publication),
     files: { contents: HOME, chapters, terms, library: folder ? pathFrom(folder, HOME) : undefined },
   };
 }
@@ -50,10 +48,10 @@ export const pathFrom = (folder: string, file: string): string =>
 type Places = ReadonlyMap<string, { readonly chapter: number; readonly anchor?: string }>;
 
 /** By each way to name them. `open` also finds `open FILE`, as within a document, and `second-part` a title. */
-function placesIn(deck: Deck): Places {
+function placesIn(publication: Publication): Places {
   const places = [
-    ...deck.headings.map(({ chapter, title }) => ({ name: title, chapter })),
-    ...[...anchorsOf(deck)].map(([name, chapter]) => ({ name, chapter, anchor: name })),
+    ...publication.headings.map(({ chapter, title }) => ({ name: title, chapter })),
+    ...[...publication.anchors].map(([name, chapter]) => ({ name, chapter, anchor: name })),
   ];
   const spellings = [(name: string) => name, (name: string) => name.replace(/[ (].*/s, ''), slug];
   // Of equal keys, a map keeps the last.
@@ -68,26 +66,20 @@ export class Library {
     const podNames = ({ folder }: Document): string[] => [folder, folder.replace(/^(?:.*\/)?(?:lib|pods?|bin)\//, '')];
     for (const document of documents) this.byFile.set(document.request.sources[0]?.file ?? '', document);
     // What a document calls itself counts least, and its path most.
-    for (const document of documents) this.byPodName.set(document.deck.settings.title ?? '', document);
+    for (const document of documents) this.byPodName.set(document.publication.settings.title ?? '', document);
     for (const document of documents) {
       for (const name of podNames(document)) this.byPodName.set(name.replaceAll('/', '::'), document);
     }
   }
 
   /** Turns a document's links to POD pages and to sources beside it into jumps, where the site has them. */
-  relinkFor(from: Document): Changes['relink'] {
-    const podLinks = new Map(
-      from.deck.stream.tokens.flatMap((token) =>
-        isTagStart(token) && token.name === 'L' && token.options.page ? [[token.options.url, token.options]] : [],
-      ),
-    );
+  relinkFor(from: Document): Target['relink'] {
     const folder = dirname(from.request.sources[0]?.file ?? '');
-    return ({ url, children }): Inline | undefined => {
+    return ({ url, manual, children }): Inline | undefined => {
       const [path = '', fragment] = url.split('#').map(percentDecoded);
-      const pod = podLinks.get(url);
-      const to = pod ? this.byPodName.get(pod.page ?? '') : !isUrl(url) && this.byFile.get(resolve(folder, path));
+      const to = manual ? this.byPodName.get(manual.page) : !isUrl(url) && this.byFile.get(resolve(folder, path));
       if (!to) return undefined;
-      const section = pod ? pod.section : fragment;
+      const section = manual ? manual.section : fragment;
       const place = section ? to.places.get(section) : undefined;
       const file = pathFrom(from.folder, `${to.folder}/${to.files.chapters[(place?.chapter ?? 0) - 1] ?? HOME}`);
       return { kind: 'jump', chapter: ELSEWHERE, anchor: place?.anchor ? `${file}#${place.anchor}` : file, children };

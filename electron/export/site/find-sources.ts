@@ -1,10 +1,10 @@
 // Finds the decks and the POD below some folders, and gives each its place in the site.
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join } from 'node:path';
-import { EXTENSIONS } from '../../../shared/readers/formats.js';
 import { LIMITS } from '../../../shared/limits.js';
-import { extensionOf } from '../../../shared/text/paths.js';
+import { EXTENSIONS } from '../../../shared/readers/formats.js';
 import { uniqueNames } from '../../../shared/text/characters.js';
+import { extensionOf } from '../../../shared/text/paths.js';
 import { causeOf } from '../../load/read-bytes.js';
 
 export interface Found {
@@ -13,7 +13,7 @@ export interface Found {
   readonly folder: string;
 }
 
-const isDocumentName = (name: string): boolean => Object.values(EXTENSIONS).flat().includes(extensionOf(name));
+const isDocumentName = (name: string): boolean => EXTENSIONS.includes(extensionOf(name));
 
 export const isFolder = async (path: string): Promise<boolean> =>
   (await stat(path).catch(() => undefined))?.isDirectory() ?? false;

@@ -6,8 +6,8 @@ import type { Drawing, SiteDocument, SitePage } from '../../../shared/export/dra
 import { titleOf, type ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { printable } from '../../../shared/text/characters.js';
 import { diagramsIn } from '../web/diagram-chunks.js';
-import { htmlPage, htmlText, type HtmlPage } from '../web/page.js';
 import { nameOf } from '../web/exported-deck.js';
+import { htmlPage, htmlText, type HtmlPage } from '../web/page.js';
 import { HOME, pathFrom, type Document } from './documents.js';
 import { fill, standingKeywords, type Keywords, type Templates } from './templates.js';
 
@@ -102,41 +102,40 @@ function keywordsOf(
 /** Each page's file name and HTML. */
 export function* documentPages(
   drawing: Drawing,
-  { deck, folder, files }: Document,
-  exported: ExportedDeck,
+  { publication, folder, files }: Document,
+  deck: ExportedDeck,
   templates: Templates,
 ): Generator<[string, string]> {
-  const words = standingKeywords(exported.settings.theme, templates.keywords);
+  const words = standingKeywords(deck.settings.theme, templates.keywords);
   const [previous = '', next = '', contents = '', index = ''] = ['PREV', 'NEXT', 'CONTENTS', 'INDEX'].map((name) =>
     words.get(`LABEL_${name}`),
   );
   const labels = { previous, next, contents, index };
   const document = {
-    exported,
+    deck,
     files,
     labels,
     colours: coloursIn(words),
-    index: indexOf(deck.indexMarks(), deck.headings),
+    index: indexOf(publication.indexMarks(), publication.headings),
   };
   const draw = (page: SitePage, title: string): string => {
-    const chapter = typeof page === 'number' ? exported.chapters[page - 1] : undefined;
+    const chapter = typeof page === 'number' ? deck.chapters[page - 1] : undefined;
     return framed(
       {
-        title: [...new Set([title, exported.name])].join(' – '),
-        settings: exported.settings,
+        title: [...new Set([title, deck.name])].join(' – '),
+        settings: deck.settings,
         folder,
         content: drawing.sitePage(document, page),
-        keywords: keywordsOf(exported, files, chapter?.chapter ?? 0),
-        isRaw: exported.allowRaw,
+        keywords: keywordsOf(deck, files, chapter?.chapter ?? 0),
+        isRaw: deck.allowRaw,
         hasDiagrams: chapter && diagramsIn(chapter).length > 0,
       },
       templates,
     );
   };
-  for (const [i, chapter] of exported.chapters.entries())
-    yield [files.chapters[i] ?? '', draw(i + 1, titleOf(chapter))];
+  for (const [i, chapter] of deck.chapters.entries()) yield [files.chapters[i] ?? '', draw(i + 1, titleOf(chapter))];
   if (files.terms) yield [files.terms, draw('terms', words.get('TXT_INDEX') ?? '')];
-  yield [files.contents, draw('contents', exported.name)];
+  yield [files.contents, draw('contents', deck.name)];
 }
 
 export function libraryPage(
@@ -149,9 +148,9 @@ export function libraryPage(
     href: pathFrom('', `${document.folder}/${HOME}`),
     folder: posix.dirname(document.folder).replace(/^\.$/, ''),
     name: nameOf(document),
-    summary: document.deck.settings.subtitle,
+    summary: document.publication.settings.subtitle,
   }));
-  const themes = new Set(documents.map(({ deck }) => deck.settings.theme));
+  const themes = new Set(documents.map(({ publication }) => publication.settings.theme));
   const [theme = DEFAULT_SETTINGS.theme] = themes.size === 1 ? themes : [];
   const settings = { ...DEFAULT_SETTINGS, theme };
   const keywords = keywordsOf({ name, settings, chapters: [], allowRaw: false }, { contents: HOME, chapters: [] }, 0);

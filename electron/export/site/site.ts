@@ -1,13 +1,15 @@
 // A site of one document or many: a page a chapter, and one folder of styles, fonts and media for all.
 import { posix } from 'node:path';
 import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
+import { extensionFor } from '../../load/media-type.js';
+import { bytesOf, type Medium } from '../../load/media.js';
+import type { Content, Exported, Exporter, ExportJob } from '../job.js';
+import { digestOf } from '../manifest.js';
 import { Bundle, readBundled } from '../web/bundle.js';
 import { diagramChunks } from '../web/diagram-chunks.js';
-import { withNeededFonts } from '../web/fonts.js';
-import { bytesOf, fileNameFor, type Medium } from '../web/media.js';
 import { exportedDeckOf } from '../web/exported-deck.js';
-import type { Content, Exported, Exporter, ExportJob } from '../job.js';
-import { HOME, Library, pathFrom, documentOf, type Source } from './documents.js';
+import { withNeededFonts } from '../web/fonts.js';
+import { documentOf, HOME, Library, pathFrom, type Source } from './documents.js';
 import { ASSETS, DIAGRAMS, documentPages, libraryPage, STYLES } from './pages.js';
 import { readTemplates } from './templates.js';
 
@@ -26,25 +28,25 @@ export async function buildSite({ sources, libraryTitle, options, report, progre
   const decks: ExportedDeck[] = [];
   const pages: string[] = [];
   const addPage = (file: string, html: string): unknown => [files.set(file, html), pages.push(html)];
-  const total = documents.reduce((sum, { deck }) => sum + deck.headings.length, 0);
+  const total = documents.reduce((sum, { publication }) => sum + publication.headings.length, 0);
 
   for (const document of documents) {
     const { folder } = document;
-    async function carry(medium: Medium): Promise<string> {
-      const bytes = await bytesOf(medium);
+    function carry(medium: Medium): string {
+      const bytes = bytesOf(medium);
       // As a file that is opened on its own, an SVG would run its scripts with the rights of the site.
       if (medium.type === 'image/svg+xml') return `data:${medium.type};base64,${bytes.toString('base64')}`;
-      const file = `${ASSETS}/${fileNameFor(bytes, medium.type)}`;
+      const file = `${ASSETS}/${digestOf(bytes).slice(0, 16)}.${extensionFor(medium.type)}`;
       files.set(file, bytes);
       return pathFrom(folder, file);
     }
-    const exported = await exportedDeckOf(
+    const deck = await exportedDeckOf(
       { ...document, report },
       { ...options, carry, relink: library.relinkFor(document) },
     );
-    decks.push(exported);
-    await bundle.drawing.prepare(exported);
-    for (const [name, html] of documentPages(bundle.drawing, document, exported, templates)) {
+    decks.push(deck);
+    await bundle.drawing.prepare(deck);
+    for (const [name, html] of documentPages(bundle.drawing, document, deck, templates)) {
       addPage(posix.join(folder, name), html);
       progress(Math.min(pages.length, total), total);
     }

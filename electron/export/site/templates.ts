@@ -1,6 +1,6 @@
 // A site's header and footer, and the keywords that are replaced in them.
+import { readUsersFile } from '../../load/users-file.js';
 import type { ExportOptions } from '../job.js';
-import { readUsersFile } from '../users-file.js';
 
 /** Each value is HTML. */
 export type Keywords = ReadonlyMap<string, string>;
@@ -60,6 +60,6 @@ export async function readTemplates({ headerFile, footerFile, keywords = [] }: E
     if (!/^\w[\w.-]*$/.test(given.get(name) ?? name))
       throw new Error(`${name} is part of a file name, and takes no path`);
   }
-  const read = async (file?: string): Promise<string> => (file ? readUsersFile('template', file) : '');
+  const read = async (file?: string): Promise<string> => (await readUsersFile('template', file)) ?? '';
   return { header: await read(headerFile), footer: await read(footerFile), keywords: given };
 }

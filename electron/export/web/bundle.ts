@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { compileFunction } from 'node:vm';
 import type { Drawing } from '../../../shared/export/drawing.js';
-import { PACKAGE_ROOT } from '../../system/package-root.js';
+import { PACKAGE_ROOT } from '../../system/folders.js';
 
 /** As Vite's manifest lists it. Imports are keys of the manifest. */
 interface Chunk {

@@ -1,6 +1,6 @@
 // Which parts of Mermaid a talk needs. The whole is over 3 MB, and the common diagrams take a third of that.
-import { contentsOf, visit } from '../../../shared/deck/walk.js';
-import type { ExportedDeck, ExportedChapter } from '../../../shared/export/exported-deck.js';
+import { contentsOf, findAll } from '../../../shared/deck/walk.js';
+import type { ExportedChapter, ExportedDeck } from '../../../shared/export/exported-deck.js';
 import type { Bundle } from './bundle.js';
 
 /** How the name of a diagram's chunk starts, by the diagram's first word. */
@@ -21,13 +21,8 @@ const CHUNKS = new Map(
 /** A directive may choose another layout, and a label may hold a formula. */
 const NEEDS_MORE = /%%\{|\$\$/;
 
-export function diagramsIn({ title, blocks, docstreams, notes }: ExportedChapter): string[] {
-  const diagrams: string[] = [];
-  visit(contentsOf({ title, blocks, docstreams: [...docstreams, ...notes] }), (content) => {
-    if (content.kind === 'embed' && content.language === 'mermaid') diagrams.push(content.code);
-  });
-  return diagrams;
-}
+export const diagramsIn = (chapter: ExportedChapter): string[] =>
+  findAll(contentsOf(chapter), 'embed').flatMap(({ language, code }) => (language === 'mermaid' ? code : []));
 
 export function diagramChunks(bundle: Bundle, decks: readonly ExportedDeck[]): ReturnType<Bundle['chunks']> {
   const diagrams = decks.flatMap(({ chapters }) => chapters.flatMap(diagramsIn));

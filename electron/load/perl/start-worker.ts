@@ -1,8 +1,8 @@
 // The heavy part of the sandbox, which only decks with Perl load.
+import wasmFile from '@6over3/zeroperl-ts/zeroperl.wasm?file';
 import { readFile } from 'node:fs/promises';
 import { setFlagsFromString } from 'node:v8';
 import { Worker } from 'node:worker_threads';
-import wasmFile from '@6over3/zeroperl-ts/zeroperl.wasm?file';
 import { LIMITS } from '../../../shared/limits.js';
 import { withMemoryLimit } from './memory-limit.js';
 import type { WorkerSetup } from './messages.js';

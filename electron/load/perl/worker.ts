@@ -1,8 +1,8 @@
 // The thread that Perl runs in: it answers each evaluation with a result.
 import { parentPort, workerData } from 'node:worker_threads';
-import { TOO_LARGE } from '../../../shared/text/decode.js';
 import { LIMITS } from '../../../shared/limits.js';
 import type { PerlResult } from '../../../shared/stream/reader.js';
+import { TOO_LARGE } from '../../../shared/text/decode.js';
 import { crashed, died } from './failures.js';
 import { FileView, guestPath } from './file-view.js';
 import { Interpreter } from './interpreter.js';

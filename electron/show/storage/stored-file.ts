@@ -3,8 +3,8 @@ import { readFileSync, renameSync } from 'node:fs';
 import { mkdir } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import * as v from 'valibot';
-import { decodeSource } from '../../../shared/text/decode.js';
 import { messageOf } from '../../../shared/diagnostics.js';
+import { decodeSource } from '../../../shared/text/decode.js';
 import { writeAtomically } from '../../system/write-atomically.js';
 
 export interface StoredFormat<T> {

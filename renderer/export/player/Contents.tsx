@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { titleOf } from '../../../shared/export/exported-deck.js';
-import { jump, slides, exported, usePlayer } from './state.js';
+import { deck, jump, slides, usePlayer } from './state.js';
 
 const close = (): void => usePlayer.setState({ showsContents: false });
 
@@ -18,7 +18,7 @@ export function Contents({ current }: { current: number }): ReactNode {
   }, []);
   return (
     <dialog ref={dialog} className="contents" aria-label="Contents" onClose={close} onClick={close}>
-      <h2 dir="auto">{exported.name}</h2>
+      <h2 dir="auto">{deck.name}</h2>
       <ol onKeyDown={moveFocus}>
         {slides.map((slide) => (
           <li key={slide.key}>

@@ -1,33 +1,15 @@
 import { ChevronLeft, ChevronRight, List, Maximize, NotebookText, type LucideIcon } from 'lucide-react';
-import { useEffect, useState, type ReactNode } from 'react';
+import { useEffect, type ReactNode } from 'react';
 import { titleOf } from '../../../shared/export/exported-deck.js';
 import { nextStep, previousStep } from '../../../shared/show/place.js';
+import { usePointerWasUsed } from '../../common/use-pointer.js';
 import { SlideView } from '../../slide/index.js';
 import { Notes } from '../Notes.js';
 import { Contents } from './Contents.js';
 import { POINTER, toggleContents, toggleFullscreen, toggleNotes } from './controls.js';
-import { hasNotes, jump, move, slides, exported, usePlayer } from './state.js';
-
-const AWAKE_MS = 2500;
+import { deck, hasNotes, jump, move, slides, usePlayer } from './state.js';
 
 const links = { onJump: jump, onLink: (url: string) => void window.open(url, '_blank', 'noopener,noreferrer') };
-
-/** Whether the pointer has been used lately. At first it counts as used, so that the buttons are seen once. */
-function useIsAwake(): boolean {
-  const [isAwake, setAwake] = useState(true);
-  useEffect(() => {
-    let timer = setTimeout(() => setAwake(false), AWAKE_MS);
-    const wake = (): void => {
-      clearTimeout(timer);
-      timer = setTimeout(() => setAwake(false), AWAKE_MS);
-      setAwake(true);
-    };
-    const listening = new AbortController();
-    for (const event of ['pointermove', 'pointerdown']) addEventListener(event, wake, { signal: listening.signal });
-    return () => listening.abort();
-  }, []);
-  return isAwake;
-}
 
 function Button({ label, icon: Icon, onClick }: { label: string; icon: LucideIcon; onClick(): void }): ReactNode {
   // A clicked button must not keep the focus, or it would take Space from the talk.
@@ -40,10 +22,10 @@ function Button({ label, icon: Icon, onClick }: { label: string; icon: LucideIco
 
 export function Player(): ReactNode {
   const { place, blank, playing, showsContents, showsNotes } = usePlayer();
-  const isAwake = useIsAwake();
+  const isAwake = usePointerWasUsed(true);
   const slide = place && slides[place.chapter - 1];
   useEffect(() => {
-    if (slide) document.title = [...new Set([titleOf(slide), exported.name])].join(' – ');
+    if (slide) document.title = [...new Set([titleOf(slide), deck.name])].join(' – ');
   }, [slide]);
   if (!slide) return null;
   return (

@@ -3,7 +3,7 @@ import { createRoot } from 'react-dom/client';
 import { allowRawHtml } from '../raw-html.js';
 import { listenToKeys } from './controls.js';
 import { Player } from './Player.js';
-import { move, placeInAddress, exported } from './state.js';
+import { deck, move, placeInAddress } from './state.js';
 import './player.css';
 
 function followAddress(): void {
@@ -11,7 +11,7 @@ function followAddress(): void {
   move(() => place);
 }
 
-if (exported.allowRaw) allowRawHtml();
+if (deck.allowRaw) allowRawHtml();
 listenToKeys();
 followAddress();
 window.addEventListener('hashchange', followAddress);

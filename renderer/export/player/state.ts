@@ -1,7 +1,7 @@
 // The talk that the file holds, where it stands, and what moves it.
 import { create } from 'zustand';
-import type { Asset } from '../../../shared/publish/slide.js';
 import { slidesOf, type ExportedDeck } from '../../../shared/export/exported-deck.js';
+import type { Asset } from '../../../shared/publish/slide.js';
 import * as places from '../../../shared/show/place.js';
 import { measureSlide } from '../../slide/index.js';
 
@@ -16,21 +16,21 @@ function unpacked(url: string): string {
 }
 
 function readExported(): ExportedDeck {
-  const exported = JSON.parse(document.getElementById('talk')?.textContent ?? '') as ExportedDeck;
+  const deck = JSON.parse(document.getElementById('talk')?.textContent ?? '') as ExportedDeck;
   const urls = new Map<string, string>();
   const urlFor = (url: string): string => urls.get(url) ?? urls.set(url, unpacked(url)).get(url) ?? '';
   // Unpacked when first shown, so that a file full of photos opens at once.
   const lazy = (asset: Asset): Asset =>
     'url' in asset ? Object.defineProperty({ url: '' }, 'url', { get: () => urlFor(asset.url) }) : asset;
-  const chapters = exported.chapters.map((chapter) => ({
+  const chapters = deck.chapters.map((chapter) => ({
     ...chapter,
     assets: Object.fromEntries(Object.entries(chapter.assets).map(([src, asset]) => [src, lazy(asset)])),
   }));
-  return { ...exported, chapters };
+  return { ...deck, chapters };
 }
 
-export const exported = readExported();
-export const slides = slidesOf(exported);
+export const deck = readExported();
+export const slides = slidesOf(deck);
 export const hasNotes = slides.some(({ notes }) => notes.length > 0);
 
 interface PlayerState {

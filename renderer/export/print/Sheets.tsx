@@ -1,8 +1,8 @@
 // Slides for the printer: each on a page of its own, or on paper with their notes.
 import type { ReactNode } from 'react';
-import type { Plan } from '../../../shared/publish/slide.js';
-import { innerUrl, type Paper } from '../../../shared/export/print.js';
 import type { ExportedSlide } from '../../../shared/export/exported-deck.js';
+import { innerUrl, type Paper } from '../../../shared/export/print.js';
+import type { Plan } from '../../../shared/publish/slide.js';
 import { anchorId, logicalSize, Slide } from '../../slide/index.js';
 import { Notes } from '../Notes.js';
 

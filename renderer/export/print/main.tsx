@@ -22,8 +22,8 @@ const describe = ({ number, slide }: SheetPlan): Sheet => ({
 const lecternPrint: PrintPage = {
   open(json) {
     order = JSON.parse(json) as PrintOrder;
-    waiting = slidesOf(order.exported);
-    return logicalSize(order.exported.settings.aspect);
+    waiting = slidesOf(order.deck);
+    return logicalSize(order.deck.settings.aspect);
   },
 
   async measureNext() {

@@ -34,15 +34,15 @@ export function ChapterText({ document, chapter }: { document: SiteDocument; cha
   const drawing = { assets, hrefOf, palette: paletteOf(document) };
   // Behind running text, a picture would be in the way.
   const pictures = backgrounds.map(({ src }): Block => ({ kind: 'image', src, alt: '' }));
-  const slide = { ...chapter, settings: document.exported.settings };
+  const slide = { ...chapter, settings: document.deck.settings };
   const byline = isOnlyCover(slide) ? (arrangeCover(slide).flows[0]?.blocks ?? []) : [];
   const blocks = [...byline, ...chapter.blocks, ...pictures];
-  const children = childrenOf(document.exported, chapter.chapter);
+  const children = childrenOf(document.deck, chapter.chapter);
   const listsChildren = blocks.some((block) => block.kind === 'list' && count([block], 'jump') >= children.length);
   return (
     <>
       <h1 dir="auto">
-        {document.exported.settings.numbering && `${number} `}
+        {document.deck.settings.numbering && `${number} `}
         <span className="sl-content sl-text">
           <DrawingContext value={{ role: 'text', step: Infinity, ...drawing }}>
             <Inlines inlines={title} />

@@ -2,9 +2,10 @@
 import type { ReactNode } from 'react';
 import type { SiteDocument, SitePage as Page } from '../../../shared/export/drawing.js';
 import { titleOf, type ExportedChapter } from '../../../shared/export/exported-deck.js';
+import { pathTo } from '../../../shared/stream/outline.js';
 import { Blocks, urlOf } from '../../slide/index.js';
 import { ChapterText } from './ChapterText.js';
-import { hrefIn, lineOf } from './outline.js';
+import { hrefIn } from './outline.js';
 import { Tree } from './Tree.js';
 
 interface PageProps {
@@ -16,11 +17,11 @@ const html = (__html: string): { dangerouslySetInnerHTML: { __html: string } } =
   dangerouslySetInnerHTML: { __html },
 });
 
-function Bar({ document: { exported, files, labels } }: Pick<PageProps, 'document'>): ReactNode {
+function Bar({ document: { deck, files, labels } }: Pick<PageProps, 'document'>): ReactNode {
   return (
     <nav className="bar" aria-label="Document">
       <a className="bar-name" href={files.contents} dir="auto">
-        {exported.name}
+        {deck.name}
       </a>
       {files.library && <a href={files.library}>All</a>}
       <a href={files.contents} {...html(labels.contents)} />
@@ -31,7 +32,7 @@ function Bar({ document: { exported, files, labels } }: Pick<PageProps, 'documen
 
 /** The last link leads up. */
 function Trail({ document, chapter }: { document: SiteDocument; chapter: ExportedChapter }): ReactNode {
-  const above = lineOf(document.exported, chapter.parent);
+  const above = pathTo(document.deck.chapters, chapter.parent);
   return (
     <nav className="trail" aria-label="Up">
       <a
@@ -58,14 +59,14 @@ function Turns({ document, chapter }: { document: SiteDocument; chapter: number 
     );
   return (
     <nav className="turns" aria-label="Chapters">
-      {turn(document.exported.chapters[chapter - 2], 'prev', document.labels.previous)}
-      {turn(document.exported.chapters[chapter], 'next', document.labels.next)}
+      {turn(document.deck.chapters[chapter - 2], 'prev', document.labels.previous)}
+      {turn(document.deck.chapters[chapter], 'next', document.labels.next)}
     </nav>
   );
 }
 
 function Contents({ document }: Pick<PageProps, 'document'>): ReactNode {
-  const { name, settings, chapters } = document.exported;
+  const { name, settings, chapters } = document.deck;
   const logo = urlOf(chapters[0]?.assets ?? {}, settings.logo ?? '');
   const byline = [settings.author, settings.date].filter(Boolean).join(' · ');
   return (
@@ -83,7 +84,7 @@ function Contents({ document }: Pick<PageProps, 'document'>): ReactNode {
 }
 
 export function SitePage({ document, page }: PageProps): ReactNode {
-  const chapter = typeof page === 'number' ? document.exported.chapters[page - 1] : undefined;
+  const chapter = typeof page === 'number' ? document.deck.chapters[page - 1] : undefined;
   return (
     <>
       <Bar document={document} />

@@ -1,7 +1,8 @@
 import type { ReactNode } from 'react';
 import type { SiteDocument } from '../../../shared/export/drawing.js';
 import { titleOf } from '../../../shared/export/exported-deck.js';
-import { childrenOf, hrefIn, lineOf, sectionsOf } from './outline.js';
+import { pathTo } from '../../../shared/stream/outline.js';
+import { childrenOf, hrefIn, sectionsOf } from './outline.js';
 
 /** So many neighbours are listed on each side. With all of them on each page, a site would grow with the square. */
 const NEIGHBOURS = 20;
@@ -15,8 +16,8 @@ interface TreeProps {
 
 /** The chapters below one, as nested lists of links. */
 export function Tree({ document, parent, current }: TreeProps): ReactNode {
-  const all = childrenOf(document.exported, parent);
-  const line = current === undefined ? undefined : lineOf(document.exported, current);
+  const all = childrenOf(document.deck, parent);
+  const line = current === undefined ? undefined : pathTo(document.deck.chapters, current);
   const first = Math.max(all.findIndex((each) => line?.includes(each)) - NEIGHBOURS, 0);
   const shown = line ? all.slice(first, first + 2 * NEIGHBOURS + 1) : all;
   if (shown.length === 0) return null;
@@ -34,7 +35,7 @@ export function Tree({ document, parent, current }: TreeProps): ReactNode {
         return (
           <li key={each.key}>
             <a href={hrefIn(document, each.chapter)} aria-current={each.chapter === current ? 'page' : undefined}>
-              {document.exported.settings.numbering && `${each.number} `}
+              {document.deck.settings.numbering && `${each.number} `}
               {titleOf(each)}
             </a>
             {sections.length > 0 && (

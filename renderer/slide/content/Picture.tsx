@@ -19,7 +19,7 @@ function sizeOf({ src }: Image, { imageSizes }: Drawing): Size | undefined {
 
 /** Stands in for an image or medium that is missing or blocked. */
 export function Placeholder({ src, alt }: { src: string; alt: string }): ReactNode {
-  const name = src.startsWith('data:') ? '' : baseName(src.replace(/[?#].*/s, '')).slice(0, LONGEST_NAME);
+  const name = baseName(src).slice(0, LONGEST_NAME);
   return (
     <span className="sl-placeholder">
       <svg viewBox="0 0 24 24" aria-hidden="true">

@@ -42,7 +42,7 @@ export function Player({ media }: { media: Media & Stepped }): ReactNode {
         <Placeholder src={media.src} alt={media.alt} />
       </figure>
     );
-  const name = media.alt || (media.src.startsWith('data:') ? media.medium : baseName(media.src));
+  const name = media.alt || baseName(media.src) || media.medium;
   const shared = { ref: element, src: url, loop: media.loop, preload: 'metadata', 'aria-label': name };
   if (media.medium === 'video') {
     return (

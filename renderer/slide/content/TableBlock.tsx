@@ -1,6 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
 import type { Stepped, Table, TableCell, TableRow } from '../../../shared/deck/content.js';
-import { isHeaderRow } from '../../../shared/deck/header-row.js';
+import { isHeaderRow } from '../../../shared/deck/values.js';
 import { plainText } from '../../../shared/deck/walk.js';
 import { opaque, recolour } from '../look/colours.js';
 import { BlockList } from './BlockList.js';

@@ -1,11 +1,11 @@
 import type { PagePlan, Plan, SlideContent } from '../../../shared/publish/slide.js';
+import { Recent } from '../../../shared/recent.js';
 import { arrange, type Arrangement } from '../arrange.js';
 import { arrangeCover, hasCover, isOnlyCover } from '../cover.js';
 import { imageSizesOf, sizesBySource } from '../load/images.js';
 import { inTime } from '../load/in-time.js';
 import { prepareSlide } from '../load/prepare.js';
 import { paletteOf } from '../look/palette.js';
-import { Recent } from '../../../shared/recent.js';
 import type { Cut, Fit } from './cut.js';
 import { partsOfPage } from './page-parts.js';
 import { paginate } from './paginate.js';

@@ -1,5 +1,6 @@
 // What a page's blocks bring with them: the steps that change something on it, and its footnotes.
-import type { Block, Inline } from '../../../shared/deck/content.js';
+import type { Content, Inline } from '../../../shared/deck/content.js';
+import { holdsNothing, partsOf } from '../../../shared/deck/walk.js';
 import { isVisible } from '../visible.js';
 import type { CodeSlice, ItemSlice, TableSlice } from './slice.js';
 
@@ -26,12 +27,12 @@ function highlightSteps({ highlights, lines, whole, skipped = 0 }: CodeSlice): n
 /** A header that is only repeated needs no step before that of the first row. */
 const openingStepOf = ({ continued, rows }: TableSlice): number => (continued ? (rows[1]?.step ?? 0) : 0);
 
-export function partsOfPage(contents: readonly (Block | Inline)[]): PageParts {
+export function partsOfPage(contents: readonly Content[]): PageParts {
   const parts: PageParts = { steps: new Set(), footnotes: [] };
 
-  function walk(content: Block | Inline, outerStep: number): void {
+  function walk(content: Content, outerStep: number): void {
     const step = Math.max(outerStep, ('step' in content && content.step) || 0);
-    const walkAll = (inner: readonly (Block | Inline)[], innerStep = 0): void => {
+    const walkAll = (inner: readonly Content[], innerStep = 0): void => {
       for (const each of inner) walk(each, Math.max(step, innerStep));
     };
     if (content.kind === 'list') {
@@ -49,11 +50,10 @@ export function partsOfPage(contents: readonly (Block | Inline)[]): PageParts {
     } else if (content.kind === 'code') {
       for (const highlight of [step, ...highlightSteps(content)]) parts.steps.add(Math.max(step, highlight));
       if (!content.verbatim) walkAll(content.lines.flat());
-    } else if (content.kind === 'quote') walkAll(content.blocks);
-    else if ('children' in content) {
+    } else if (!holdsNothing(content)) {
       if (content.kind === 'footnote')
         parts.footnotes.push({ number: content.number, step, children: content.children });
-      walkAll(content.children);
+      walkAll(partsOf(content));
     } else if (isVisible(content)) parts.steps.add(step);
   }
 

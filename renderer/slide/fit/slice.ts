@@ -1,7 +1,7 @@
 // Takes the part of some blocks that lies between two places. Places are counted in units: a paragraph, a table row,
 // a line of code, an index entry. A fraction cuts into a unit, which is needed if one alone is taller than a page.
 import type { Block, Code, Embed, IndexEntry, ListItem, Table, TableRow } from '../../../shared/deck/content.js';
-import { isHeaderRow } from '../../../shared/deck/header-row.js';
+import { isHeaderRow } from '../../../shared/deck/values.js';
 import { sliceInlines } from './slice-text.js';
 
 export type CodeSlice = Code & { readonly whole?: Code; readonly skipped?: number };
@@ -81,14 +81,13 @@ export function unitsOfBlock(block: Block): number {
       return startsOf(block.items, unitsOfItem).at(-1) ?? 0;
     case 'index':
       return startsOf(block.groups, unitsOfGroup).at(-1) ?? 0;
-    case 'quote':
-      return unitsIn(block.blocks);
+
     case 'code':
       return block.lines.length;
     case 'table':
       return block.rows.length - repeatedRows(block);
     default:
-      return 1;
+      return 'blocks' in block ? unitsIn(block.blocks) : 1;
   }
 }
 
@@ -118,8 +117,7 @@ const sliceBlock: Slicer<Block | CodeSlice | TableSlice | EmbedSlice> = (block, 
       const children = sliceInlines(block.children, from, to);
       return children.length > 0 ? { ...block, children } : undefined;
     }
-    case 'quote':
-      return { ...block, blocks: sliceBlocks(block.blocks, from, to) };
+
     case 'list': {
       const start = block.start + indexAt(startsOf(block.items, unitsOfItem), from);
       return { ...block, start, items: sliceParts(block.items, unitsOfItem, sliceItem, from, to) };
@@ -147,9 +145,14 @@ const sliceBlock: Slicer<Block | CodeSlice | TableSlice | EmbedSlice> = (block, 
     }
     case 'cloud':
       return { ...block, terms: share(block.terms, from, to) };
-    default:
+    case 'embed':
+    case 'image':
+    case 'media':
+    case 'rule':
       if (block.kind === 'embed' && block.language === 'html') return { ...block, whole: block, share: [from, to] };
       return from > 0 ? undefined : block;
+    default:
+      return { ...block, blocks: sliceBlocks(block.blocks, from, to) };
   }
 };
 

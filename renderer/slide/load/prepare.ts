@@ -1,15 +1,15 @@
 // Loads what content needs before it is measured or drawn, so that nothing moves once it is shown.
-import type { Block, Inline } from '../../../shared/deck/content.js';
+import type { Block, Content } from '../../../shared/deck/content.js';
+import { contentsOf, findAll, plainText, visit } from '../../../shared/deck/walk.js';
 import type { SlideContent } from '../../../shared/publish/slide.js';
-import { plainText, visit } from '../../../shared/deck/walk.js';
+import { Recent } from '../../../shared/recent.js';
 import { isDark } from '../look/colours.js';
 import { paletteOf } from '../look/palette.js';
-import { Recent } from '../../../shared/recent.js';
 import { hasImage, loadImage, urlOf } from './images.js';
 import { inTime } from './in-time.js';
 import { load, loaded } from './libraries.js';
 
-type Contents = readonly (Block | Inline)[];
+type Contents = readonly Content[];
 /** Starts loading one thing that is still missing. */
 type Need = () => Promise<unknown>;
 
@@ -58,8 +58,7 @@ function fontNeeds({ settings, path, docstreams }: SlideContent, contents: Conte
 }
 
 function imageNeeds({ assets }: SlideContent, contents: Contents): Need[] {
-  const media = new Set<string>();
-  visit(contents, (content) => content.kind === 'media' && media.add(content.src));
+  const media = new Set(findAll(contents, 'media').map(({ src }) => src));
   return Object.keys(assets).flatMap((src) => {
     const url = urlOf(assets, src);
     return url === undefined || media.has(src) || hasImage(url) ? [] : () => loadImage(url);
@@ -67,7 +66,7 @@ function imageNeeds({ assets }: SlideContent, contents: Contents): Need[] {
 }
 
 function needsOf(slide: SlideContent): Need[] {
-  const contents = [...slide.title, ...slide.blocks, ...slide.docstreams.flatMap(({ blocks }) => blocks)];
+  const contents = contentsOf(slide);
   const wantsDark = (): boolean => isDark(paletteOf(slide, 'text').background);
   return [...fontNeeds(slide, contents), ...imageNeeds(slide, contents), ...libraryNeeds(contents, wantsDark)];
 }

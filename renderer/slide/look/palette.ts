@@ -1,8 +1,8 @@
 // Asks the browser which colours a theme comes to.
 import type { DeckSettings } from '../../../shared/deck/content.js';
 import type { SlideContent } from '../../../shared/publish/slide.js';
-import { offscreenBox } from '../load/offscreen.js';
 import { Recent } from '../../../shared/recent.js';
+import { offscreenBox } from '../load/offscreen.js';
 import { isDark, opaque, recolour, type Palette } from './colours.js';
 import { confinedTheme } from './theme-css.js';
 

@@ -1,5 +1,5 @@
-import type { SlideContent } from '../../../shared/publish/slide.js';
 import { contentsOf, plainText } from '../../../shared/deck/walk.js';
+import type { SlideContent } from '../../../shared/publish/slide.js';
 import { Recent } from '../../../shared/recent.js';
 
 type Script = 'japanese' | 'korean' | 'other';

@@ -1,7 +1,7 @@
 // Confines a user's style sheet to the slide, and takes out whatever would fetch. The browser's parser reads it.
-import { fingerprint } from '../../../shared/text/fingerprint.js';
 import { mayFetch, withSlideLengths } from '../../../shared/publish/safe-values.js';
 import { Recent } from '../../../shared/recent.js';
+import { fingerprint } from '../../../shared/text/fingerprint.js';
 
 export interface ConfinedTheme {
   /** The sheet holds within the element whose `data-look` is this. */

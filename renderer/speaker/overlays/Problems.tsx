@@ -1,7 +1,7 @@
 import { FilePen } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { baseName } from '../../../shared/text/paths.js';
 import type { Position } from '../../../shared/stream/tokens.js';
+import { baseName } from '../../../shared/text/paths.js';
 import { send } from '../../common/connection.js';
 import { useView } from '../view.js';
 import { Sheet } from './Sheet.js';

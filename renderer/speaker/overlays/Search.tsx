@@ -1,7 +1,7 @@
 import { useEffect, useState, type KeyboardEvent, type ReactNode } from 'react';
 import type { SearchHit } from '../../../shared/show/search.js';
-import { ask } from '../../common/connection.js';
 import { chapterName } from '../../common/chapter-name.js';
+import { ask } from '../../common/connection.js';
 import { goTo } from '../console-state.js';
 import { useView } from '../view.js';
 import { Thumbnail } from '../widgets/Thumbnail.js';

@@ -2,8 +2,8 @@
 import { useEffect, useState, type ReactNode } from 'react';
 import { clockText } from '../../../shared/show/timer.js';
 import type { ChapterTime } from '../../../shared/show/views.js';
-import { ask } from '../../common/connection.js';
 import { chapterName } from '../../common/chapter-name.js';
+import { ask } from '../../common/connection.js';
 import { useView } from '../view.js';
 import { Sheet } from './Sheet.js';
 

@@ -1,13 +1,14 @@
 // All chapters. The tree opens and scrolls to the one on show, and a click jumps.
-import { useVirtualizer } from '@tanstack/react-virtual';
 import { ChevronDown, ChevronRight, FilePen, Footprints } from 'lucide-react';
 import { memo, useCallback, useEffect, useMemo, useRef, useState, type ReactNode } from 'react';
+import { useVirtualizer } from '@tanstack/react-virtual';
+import { pathTo } from '../../../shared/stream/outline.js';
 import { chapterName } from '../../common/chapter-name.js';
 import { goTo } from '../console-state.js';
 import { currentView, useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';
 import { Pane } from '../widgets/Pane.js';
-import { lineage, treeRows, type TreeRow } from './tree-rows.js';
+import { treeRows, type TreeRow } from './tree-rows.js';
 
 const ROW_HEIGHT = 30;
 /** A deck this short is shown unfolded. */
@@ -65,7 +66,7 @@ export function ChapterTree(): ReactNode {
     setFolds((before) => new Map(before).set(folded, { open, at: currentView()?.place.chapter ?? 0 }));
   }, []);
 
-  const line = lineage(outline, chapter);
+  const line = pathTo(outline, chapter).map((entry) => entry.chapter);
   const followed = line
     .filter((within) => outline[within]?.parent === within && folds.get(within)?.at !== chapter)
     .join();

@@ -2,19 +2,19 @@
 import {
   Eraser,
   Flashlight,
+  Moon,
   MousePointer2,
+  Pause,
   PenLine,
   Play,
   RotateCcw,
   Snowflake,
-  Moon,
-  Pause,
   Sun,
   ZoomIn,
 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { contentsOf, findAll } from '../../../shared/deck/walk.js';
 import type { SlideContent } from '../../../shared/publish/slide.js';
-import { mediaIn } from '../../../shared/show/media.js';
 import { Marks } from '../../common/Marks.js';
 import { SlideFrame } from '../../common/SlideFrame.js';
 import { useConsole } from '../console-state.js';
@@ -29,7 +29,7 @@ function Tools({ slide }: { slide: SlideContent }): ReactNode {
   const frozen = useView(({ frozenAt }) => frozenAt !== null);
   const zoomed = useView(({ zoom }) => zoom !== null);
   const hasInk = useView(({ stroke }) => stroke !== null);
-  const media = useMemo(() => mediaIn(slide), [slide]);
+  const media = useMemo(() => findAll(contentsOf(slide), 'media'), [slide]);
   const playing = useView((view) => view.media.playing) ?? media.some(({ autoplay }) => autoplay);
   return (
     <div className="tools" role="toolbar" aria-label="On the slide">

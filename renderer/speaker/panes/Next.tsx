@@ -1,8 +1,8 @@
 // What the next key will show: the next step, or the chapter whose number is being typed.
 import { Timer } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { useTyped } from '../../common/keyboard.js';
 import { chapterName } from '../../common/chapter-name.js';
+import { useTyped } from '../../common/keyboard.js';
 import { SlideFrame } from '../../common/SlideFrame.js';
 import { useView } from '../view.js';
 import { ActionButton } from '../widgets/ActionButton.js';

@@ -8,13 +8,6 @@ export interface TreeRow {
   readonly open?: boolean;
 }
 
-/** A chapter and those that it is part of. */
-export function lineage(outline: readonly OutlineEntry[], chapter: number): number[] {
-  const line: number[] = [];
-  for (let at = chapter; at > 0; at = outline[at - 1]?.parent ?? 0) line.push(at);
-  return line;
-}
-
 export function treeRows(outline: readonly OutlineEntry[], isOpen: (chapter: number) => boolean): TreeRow[] {
   const rows: TreeRow[] = [];
   const depthBelow = new Map([[0, 0]]);

@@ -24,7 +24,7 @@ export function Start(): ReactNode {
             <Presentation aria-hidden /> Take the tour
           </button>
         </div>
-        <p>or drop a PerlPoint, Markdown, POD or OpenDocument file here</p>
+        <p>or drop its file here</p>
       </div>
       {recent.length > 0 && (
         <section className="start-recent" aria-label="Recent">

@@ -1,5 +1,6 @@
+import type { Heading } from '../../stream/outline.js';
 import { MAIN_STREAM } from '../../stream/tokens.js';
-import type { Block, Chapter, Heading } from '../content.js';
+import type { Block, Chapter } from '../content.js';
 import type { Deck } from '../deck.js';
 import { restyled } from '../running-style.js';
 import { blocksOf } from './blocks.js';
@@ -37,20 +38,22 @@ export function buildChapter(deck: Deck, heading: Heading): Chapter {
   const title = trimmed(inlinesOf(headline?.children ?? [], shown));
   const streams = new Map<string, Block[]>([[MAIN_STREAM, shown.hoisted.splice(0)]]);
   for (const [name, nodes] of runsByStream(body)) {
-    const isPrivate = name !== MAIN_STREAM && deck.isPrivate(name);
+    const isPrivate = deck.isPrivate(name);
     const blocks = streams.get(name) ?? [];
     for (const block of blocksOf(nodes, isPrivate ? kept : shown)) blocks.push(block);
     streams.set(name, blocks);
     if (!isPrivate) continue;
     for (const { token } of nodes) if (token.directive === 'VARSET') shown.style = restyled(shown.style, token);
   }
+  const others = [...streams].flatMap(([name, blocks]) =>
+    name !== MAIN_STREAM && blocks.length > 0 ? { name, blocks } : [],
+  );
   return {
     heading,
     title,
     blocks: streams.get(MAIN_STREAM) ?? [],
-    docstreams: [...streams]
-      .filter(([name, blocks]) => name !== MAIN_STREAM && blocks.length > 0)
-      .map(([name, blocks]) => ({ name, blocks })),
+    docstreams: others.filter(({ name }) => !deck.isPrivate(name)),
+    notes: others.filter(({ name }) => deck.isPrivate(name)),
     layout: shown.layout,
     backgrounds: shown.backgrounds,
     colours: shown.colours ?? shown.style.page,

@@ -1,4 +1,6 @@
-import type { Background, Block, Colours, Heading, Layout } from '../content.js';
+import type { Heading } from '../../stream/outline.js';
+import type { Layout } from '../../stream/settings.js';
+import type { Background, Block, Colours } from '../content.js';
 import type { Deck } from '../deck.js';
 import type { RunningStyle } from '../running-style.js';
 

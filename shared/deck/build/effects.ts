@@ -1,8 +1,8 @@
 // Tokens that show nothing themselves, but change what follows or the chapter as a whole.
+import { settingsIn } from '../../stream/settings.js';
 import type { TagOptions } from '../../stream/tokens.js';
 import type { Background } from '../content.js';
 import { recoloured, restyled } from '../running-style.js';
-import { settingsIn } from '../settings.js';
 import { numeric, oneOf } from '../values.js';
 import type { Context } from './context.js';
 import { tagName, type Node } from './nodes.js';

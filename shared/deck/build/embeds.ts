@@ -1,7 +1,7 @@
 // Images, media and code in other languages.
 import { decodeHTMLAttribute } from 'entities/decode';
-import { beside, extensionOf } from '../../text/paths.js';
 import type { TagStart } from '../../stream/tokens.js';
+import { beside, extensionOf } from '../../text/paths.js';
 import type { Embed, Image, Media } from '../content.js';
 import { alignment, isOn } from '../values.js';
 import type { Context } from './context.js';

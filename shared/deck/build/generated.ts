@@ -1,8 +1,10 @@
 // Tags whose content comes from the rest of the deck.
+import type { IndexMark } from '../../stream/index-marks.js';
+import { pathTo, type Heading } from '../../stream/outline.js';
 import type { TagOptions, TagStart } from '../../stream/tokens.js';
-import type { Block, Heading, Inline, List, ListItem } from '../content.js';
+import type { Block, Inline, List, ListItem } from '../content.js';
 import type { Deck } from '../deck.js';
-import { alphabetically, groupBy, indexOf, type IndexMark } from '../index-entries.js';
+import { alphabetically, groupBy, indexOf } from '../index-entries.js';
 import { numeric } from '../values.js';
 import type { Context } from './context.js';
 import type { Node } from './nodes.js';
@@ -49,7 +51,9 @@ function marksFor({ chapters, chapterDelimiter }: TagOptions, deck: Deck): reado
     name.trim().replace(/\s*\|\s*/g, '|'),
   );
   const pathOf = (heading: Heading): string =>
-    [...deck.ancestors(heading.chapter), heading].map(({ title }) => title).join('|');
+    pathTo(deck.headings, heading.chapter)
+      .map(({ title }) => title)
+      .join('|');
   const ranges = deck.headings
     .filter((heading) => names.some((name) => `|${pathOf(heading)}`.endsWith(`|${name}`)))
     .map(({ chapter }) => ({ first: chapter, last: deck.lastWithin(chapter) }));

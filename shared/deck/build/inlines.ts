@@ -1,7 +1,7 @@
+import { entriesOf } from '../../stream/index-marks.js';
 import type { TagStart } from '../../stream/tokens.js';
-import type { Emphasis, Inline } from '../content.js';
 import { decodeEntity } from '../../text/entity.js';
-import { entriesOf } from '../index-entries.js';
+import type { Emphasis, Inline } from '../content.js';
 import { isOn } from '../values.js';
 import { plainText } from '../walk.js';
 import { blocksOf, isBlock } from './blocks.js';
@@ -22,8 +22,13 @@ const emphasised =
 
 const link: InlineTag = (node, context) => {
   const children = body(node, context);
-  const url = node.token.options.url ?? plainText(children).trim();
-  return { kind: 'link', url, children: children.length > 0 ? children : [text(url)] };
+  const { url = plainText(children).trim(), page, section } = node.token.options;
+  return {
+    kind: 'link',
+    url,
+    manual: page ? { page, section } : undefined,
+    children: children.length > 0 ? children : [text(url)],
+  };
 };
 
 const reference: InlineTag = (node, context) => referenceOf(node.token, body(node, context), context.deck);

@@ -14,10 +14,10 @@ const CONTENT: readonly Directive[] = [
   'ULIST', 'UPOINT', 'OLIST', 'OPOINT', 'DLIST', 'DPOINT', 'DPOINT_ITEM', 'DPOINT_TEXT', 'LIST_RSHIFT', 'LIST_LSHIFT',
 ];
 
-export function nested(tokens: readonly Token[]): Node[] {
+export function nested(run: Iterable<{ readonly token: Token }>): Node[] {
   const top: Node[] = [];
   const open: Node[][] = [];
-  for (const token of tokens) {
+  for (const { token } of run) {
     if (token.directive === 'DOCUMENT') continue;
     if (token.phase === 'complete') {
       open.pop();
@@ -34,17 +34,17 @@ export function nested(tokens: readonly Token[]): Node[] {
 
 /** The first node is the headline. */
 export function chapterNodes(stream: Stream, chapter: number): Node[] {
-  const tokens: Token[] = [];
+  const run: { token: Token }[] = [];
   const backend = new Backend();
   const inChapter = (): boolean => backend.currentChapterNr() === chapter;
   const collect = (token: Token): void => {
-    if (inChapter()) tokens.push(token);
+    if (inChapter()) run.push({ token });
   };
   for (const directive of CONTENT) backend.register(directive, collect);
   backend.bind(stream);
   backend.move2chapter(chapter);
   while (backend.next() && inChapter());
-  return nested(tokens);
+  return nested(run);
 }
 
 export const tagName = ({ token }: Node): string | undefined => (token.directive === 'TAG' ? token.name : undefined);

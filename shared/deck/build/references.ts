@@ -7,9 +7,10 @@ const VALUE_FORMATS: Readonly<Record<string, string>> = { PAGEREF: 'pagenr', SEC
 function valueOf({ name, options, value, chapter }: TagStart, deck: Deck): string {
   const target = deck.headings[(chapter ?? 0) - 1];
   const format = VALUE_FORMATS[name] ?? options.valueformat;
-  if (target && format === 'pagetitle') return target.title;
+
   if (target && format === 'pagenr') return target.number;
-  return value ?? options.name ?? '';
+  const isTitle = format === 'pagetitle' || !deck.survey.anchors.has(options.name ?? '');
+  return (isTitle ? target?.title : undefined) ?? value ?? options.name ?? '';
 }
 
 /** REF, XREF, PAGEREF and SECTIONREF. A dead reference keeps its text. */

@@ -1,20 +1,18 @@
 import type { TagStart } from '../../stream/tokens.js';
 import type { Block, Table, TableCell, TableRow } from '../content.js';
-import { alignment, numeric } from '../values.js';
+import { alignment, columnSpan, numeric } from '../values.js';
 import { blocksOf } from './blocks.js';
 import { stepped, type Context } from './context.js';
 import { tagName, type Node } from './nodes.js';
 
-const MAX_SPAN = 100;
-
 function cellOf({ token, children }: Node, context: Context): TableCell[] {
   if (token.directive !== 'TAG') return [];
-  const span = Math.round(numeric(token.options.colspan) ?? 1);
+
   return [
     {
       header: token.name === 'TABLE_HL',
       align: alignment(token.options.align),
-      columns: span > 1 ? Math.min(span, MAX_SPAN) : undefined,
+      columns: columnSpan(token.options.colspan),
       blocks: blocksOf(children, context),
     },
   ];

@@ -1,6 +1,6 @@
 // Reads Markdown: the dialect makes slides of the source, common rules refine them, and they are written as tokens.
-import { decodeSource } from '../../text/decode.js';
 import type { Reader } from '../../stream/reader.js';
+import { decodeSource } from '../../text/decode.js';
 import { plain } from './dialects/plain.js';
 import { DIALECTS, recognise } from './dialects/recognise.js';
 import { findColumns } from './rules/columns.js';
@@ -11,8 +11,8 @@ import { replaceShortcodes } from './rules/emoji.js';
 import { resolveFootnotes } from './rules/footnotes.js';
 import { resolveLinks } from './rules/links.js';
 import { outline } from './rules/outline.js';
-import { frontMatter } from './source/properties.js';
 import { linesOf, Session } from './session.js';
+import { frontMatter } from './source/properties.js';
 import { Parser } from './tree/parser.js';
 import { writeDeck } from './write/deck.js';
 

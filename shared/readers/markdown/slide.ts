@@ -1,5 +1,5 @@
 // A deck between parsing and writing: what every dialect makes of its source.
-import type { Layout } from '../../deck/content.js';
+import type { Layout } from '../../stream/settings.js';
 import type { Position } from '../../stream/tokens.js';
 import type { Node } from './tree/element.js';
 

@@ -1,8 +1,8 @@
 // Opens an OpenDocument file, zipped or flat, and explains any other office file.
-import { decodeSource } from '../../text/decode.js';
 import { FatalError, messageOf } from '../../diagnostics.js';
 import { LIMITS } from '../../limits.js';
 import type { Source } from '../../stream/reader.js';
+import { decodeSource } from '../../text/decode.js';
 import { childOf, elementsOf, parseXml, type Element } from './xml.js';
 import { readZip, type ZipEntry } from './zip.js';
 

@@ -1,6 +1,15 @@
 // Makes a chapter of each page of a presentation.
-import { isLine, isSparse, isWords, paragraphOf, showsSomething } from './model.js';
-import type { Block, Chapter, Picture, Run } from './model.js';
+import {
+  isLine,
+  isSparse,
+  isWords,
+  paragraphOf,
+  showsSomething,
+  type Block,
+  type Chapter,
+  type Picture,
+  type Run,
+} from './model.js';
 import { arrange, inReadingOrder } from './reading-order.js';
 import type { Scope } from './scope.js';
 import { readShapes, sheetOf, type Shape, type Sheet } from './shapes.js';

@@ -1,10 +1,10 @@
 // The OpenDocument reader: file → XML → chapters → tokens.
 import { FatalError } from '../../diagnostics.js';
 import { LIMITS } from '../../limits.js';
+import { variableTokens } from '../../stream/builder.js';
 import { reportMissingMedia } from '../../stream/missing-media.js';
 import type { ReadContext, Reader } from '../../stream/reader.js';
 import { isHeadline } from '../../stream/tokens.js';
-import { variableTokens } from '../../stream/variables.js';
 import { withLiveLinks } from './links.js';
 import { readMetadata } from './metadata.js';
 import { openPackage, type Package } from './package.js';

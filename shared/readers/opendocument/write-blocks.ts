@@ -1,8 +1,18 @@
 // Turns chapters into tokens.
 import { StreamBuilder } from '../../stream/builder.js';
 import { MAIN_STREAM, type PlainDirective, type Position, type Token } from '../../stream/tokens.js';
-import { isVisible, plainText, showsSomething } from './model.js';
-import type { Block, Cell, Chapter, Heading, List, Paragraph, Run } from './model.js';
+import {
+  isVisible,
+  plainText,
+  showsSomething,
+  type Block,
+  type Cell,
+  type Chapter,
+  type Heading,
+  type List,
+  type Paragraph,
+  type Run,
+} from './model.js';
 import { isPlain, without, withoutSharedLook, writeRuns, type Output } from './write-runs.js';
 
 const NEW_LINE: Run = { kind: 'span', text: '\n', look: {} };

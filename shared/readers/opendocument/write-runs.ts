@@ -1,7 +1,7 @@
 // Turns the runs of a paragraph into text and tags.
 import type { StreamBuilder } from '../../stream/builder.js';
-import { isUrl } from '../../text/paths.js';
 import type { Position, TagOptions } from '../../stream/tokens.js';
+import { isUrl } from '../../text/paths.js';
 import { isVisible, isWords, type Block, type Look, type Picture, type Run } from './model.js';
 
 export interface Output {

@@ -1,7 +1,7 @@
-import type { Frame, Place } from './input/frame.js';
-import { Input } from './input/input.js';
 import type { Content } from './inline/content.js';
 import type { Scope } from './inline/scopes.js';
+import type { Frame, Place } from './input/frame.js';
+import { Input } from './input/input.js';
 import { Flow } from './paragraphs/flow.js';
 import type { Session } from './session.js';
 

@@ -1,6 +1,6 @@
 // The PerlPoint reader. It takes turns: one step begins a paragraph, the next reads its text and tags.
-import { decodeSource } from '../../text/decode.js';
 import type { ReadContext, Reader } from '../../stream/reader.js';
+import { decodeSource } from '../../text/decode.js';
 import { readInline } from './inline/scan.js';
 import { Frame } from './input/frame.js';
 import { asFileText } from './insertions/insert.js';

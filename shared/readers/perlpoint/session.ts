@@ -1,6 +1,6 @@
-import { privateStreams, type StreamTest } from '../../stream/privacy.js';
 import { FatalError, type Diagnostic } from '../../diagnostics.js';
 import { LIMITS } from '../../limits.js';
+import { privateStreams, type StreamTest } from '../../stream/privacy.js';
 import type { ReadContext } from '../../stream/reader.js';
 import type { Position } from '../../stream/tokens.js';
 import type { Place } from './input/frame.js';

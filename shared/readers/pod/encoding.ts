@@ -1,7 +1,7 @@
-import { decodeSource } from '../../text/decode.js';
-import { standardEncoding } from '../../text/encodings.js';
 import { LIMITS } from '../../limits.js';
 import type { ReadContext, Source } from '../../stream/reader.js';
+import { decodeSource } from '../../text/decode.js';
+import { standardEncoding } from '../../text/encodings.js';
 
 const UNDECODED = '\ufffd';
 

@@ -1,11 +1,11 @@
 // Gives formatting codes their meaning.
-import { beside, extensionOf, isUrl } from '../../text/paths.js';
 import type { TagOptions } from '../../stream/tokens.js';
+import { beside, extensionOf, isUrl } from '../../text/paths.js';
 import { parseCodes, type Code, type Markup } from './codes.js';
 import type { PodContext } from './context.js';
 import { escapedCharacter } from './escapes.js';
-import { readLooseHtml } from './loose-html.js';
 import { pageLink, parseLink } from './links.js';
+import { readLooseHtml } from './loose-html.js';
 
 /** A tag of the stream. The name of an `XREF` is still the section as the link wrote it. */
 export interface Tag {

@@ -1,11 +1,11 @@
 // The POD reader: text → paragraphs → regions → tree → tokens.
 import { FatalError } from '../../diagnostics.js';
 import { LIMITS } from '../../limits.js';
+import { variableTokens } from '../../stream/builder.js';
 import { reportMissingMedia } from '../../stream/missing-media.js';
-import { extensionOf } from '../../text/paths.js';
 import type { ReadContext, Reader, Source } from '../../stream/reader.js';
 import type { Position, Token } from '../../stream/tokens.js';
-import { variableTokens } from '../../stream/variables.js';
+import { extensionOf } from '../../text/paths.js';
 import { readBlocks, type Block, type Head } from './blocks.js';
 import type { PodContext } from './context.js';
 import { decodePod } from './encoding.js';

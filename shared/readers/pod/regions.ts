@@ -1,6 +1,6 @@
 // Folds `=begin` … `=end` and `=for` into regions.
-import { joinParagraphs, type Paragraph } from './paragraphs.js';
 import type { PodContext } from './context.js';
+import { joinParagraphs, type Paragraph } from './paragraphs.js';
 import { targetNamed, type Target } from './targets.js';
 
 export interface Region {

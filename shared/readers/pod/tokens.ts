@@ -1,7 +1,7 @@
 // Turns the tree of a document into tokens.
 import { StreamBuilder } from '../../stream/builder.js';
-import { beside } from '../../text/paths.js';
 import { MAIN_STREAM, type PlainDirective, type Token } from '../../stream/tokens.js';
+import { beside } from '../../text/paths.js';
 import { Anchors } from './anchors.js';
 import type { Block, Head, Item, Over } from './blocks.js';
 import type { PodContext } from './context.js';

@@ -1,6 +1,7 @@
 // Leaves docstreams out, or makes subchapters of them, as the user asked.
 import type { ReadOptions } from '../reader.js';
 import { isHeadline, MAIN_STREAM, type HeadlineStart, type Position, type Token } from '../tokens.js';
+import { walkTokens } from '../walk-tokens.js';
 
 export function isLeftOut(docstream: string, { docstreaming, skipStreams }: ReadOptions): boolean {
   if (docstream === MAIN_STREAM) return false;
@@ -15,13 +16,11 @@ export function arrangeDocstreams(tokens: Token[], deckStart: Position, options:
   const { docstreaming = 'stream', skipStreams = [], isPrivate } = options;
   if (docstreaming === 'stream' && skipStreams.length === 0) return tokens;
   let chapter: HeadlineStart | undefined;
-  let skipping = false;
-  return tokens.flatMap((token, offset): Token | Token[] => {
-    if (isHeadline(token)) [chapter, skipping] = [token, false];
+  return [...walkTokens({ tokens })].flatMap(({ token, offset, docstream }): Token | Token[] => {
+    const skipping = isLeftOut(docstream, options);
+    if (isHeadline(token)) chapter = token;
     if (token.directive !== 'DSTREAM_ENTRYPOINT') return skipping && !isDeckWide(token) ? [] : token;
-
     const { name, at = chapter?.at ?? deckStart } = token;
-    skipping = isLeftOut(name, options);
     if (skipping || docstreaming === 'ignore') return [];
     if (docstreaming === 'stream' || isPrivate?.(name)) return token;
     // Readers lead back to the main stream even if nothing follows there, and that is worth no chapter.

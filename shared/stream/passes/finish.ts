@@ -3,6 +3,7 @@ import type { ReadContext } from '../reader.js';
 import type { Position, Token } from '../tokens.js';
 import { arrangeDocstreams } from './docstreams.js';
 import { showsAnything, withOpeningChapter } from './opening.js';
+import { checkPrivacy } from './privacy.js';
 import { RESOLVED_TAGS, resolveReferences } from './references.js';
 import { relateChapters } from './relations.js';
 import { selectSections } from './sections.js';
@@ -17,6 +18,7 @@ function tagsIn(tokens: readonly Token[]): Set<string> {
 export function finishDeck(read: Token[], at: Position, context: ReadContext): Token[] {
   const { options, report } = context;
   let tokens = arrangeDocstreams(read, at, options);
+  checkPrivacy(tokens, at, context);
   if (!showsAnything(tokens)) {
     report({ severity: 'warning', message: 'the deck has nothing to show', hint: 'Start with a headline.', at });
   }

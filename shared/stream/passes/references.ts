@@ -1,8 +1,10 @@
 // Numbers sequences, and tells each reference what it refers to.
 import { closest, distance } from 'fastest-levenshtein';
 import type { Diagnostic } from '../../diagnostics.js';
-import { isHeadline, isTagStart, type Position, type TagStart, type Token } from '../tokens.js';
-import { outlineOf, pathOf, type Chapter } from '../outline.js';
+import { outlineOf, pathTo, type Heading } from '../outline.js';
+import { indexStream, type Stream } from '../stream.js';
+import { isTagStart, type HeadlineStart, type Position, type TagStart, type Token } from '../tokens.js';
+import { walkTokens } from '../walk-tokens.js';
 import { withoutTags } from './unwrap.js';
 
 interface Target {
@@ -17,11 +19,8 @@ export const RESOLVED_TAGS: readonly string[] = ['SEQ', ...REFERENCES];
 /** Suggestions compare a name with all others, so only the first few dead references get one. */
 const MAX_SUGGESTIONS = 20;
 
-const canonical = (name: string): string =>
-  name
-    .split('|')
-    .map((part) => part.replace(/\s+/g, ' ').trim())
-    .join('|');
+const canonicalTitle = (title: string): string => title.replace(/\s+/g, ' ').trim();
+const canonical = (name: string): string => name.split('|').map(canonicalTitle).join('|');
 
 /** What can be referred to: a title, the end of a path of titles (`Part | Title`), or a name set by a tag. */
 class Anchors {
@@ -30,7 +29,15 @@ class Anchors {
   private readonly paths = new Map<number, Map<string, Target>>();
   private suggestions = 0;
 
-  constructor(private readonly chapters: readonly Chapter[]) {}
+  /** Titles may be named as they read, or as the stream spells them: `Käse` or `Kaumlse`. */
+  private readonly outlines: readonly (readonly Heading[])[];
+
+  constructor(stream: Stream) {
+    const outline = outlineOf(stream);
+    const spelled = (i: number): string =>
+      canonicalTitle((stream.tokens[stream.headlines[i] ?? 0] as HeadlineStart).title);
+    this.outlines = [outline, outline.map((heading, i) => ({ ...heading, title: spelled(i) }))];
+  }
 
   set(name: string | undefined, target: Target): void {
     if (name) this.named.set(canonical(name), target);
@@ -53,10 +60,12 @@ class Anchors {
     let paths = this.paths.get(length);
     if (paths) return paths;
     this.paths.set(length, (paths = new Map()));
-    for (const chapter of this.chapters) {
-      if (chapter.title === '' || chapter.level < length) continue;
-      const titles = pathOf(chapter).map(({ title }) => title);
-      paths.set(canonical(titles.slice(-length).join('|')), { value: chapter.title, chapter: chapter.number });
+    for (const outline of this.outlines) {
+      for (const { chapter, level, title } of outline) {
+        if (title === '' || level < length) continue;
+        const titles = pathTo(outline, chapter).map((heading) => heading.title);
+        paths.set(canonical(titles.slice(-length).join('|')), { value: title, chapter });
+      }
     }
     return paths;
   }
@@ -71,13 +80,11 @@ function namesOf({ name, options: { name: own = '', alt } }: TagStart): string[]
 
 /** Changes `tokens` on the way. An optional reference that is dead leaves only its body. */
 export function resolveReferences(tokens: Token[], deckStart: Position, report: (found: Diagnostic) => void): Token[] {
-  const anchors = new Anchors(outlineOf(tokens));
+  const anchors = new Anchors(indexStream(tokens));
   const sequences = new Map<string | undefined, number>();
   const references = new Map<number, TagStart>();
-  let chapter = 0;
-  tokens.forEach((token, offset) => {
-    if (isHeadline(token)) chapter++;
-    if (!isTagStart(token)) return;
+  for (const { token, offset, chapter } of walkTokens({ tokens })) {
+    if (!isTagStart(token)) continue;
     const { name, options } = token;
     if (REFERENCES.has(name)) references.set(offset, token);
     else if (name === 'A') anchors.set(options.name, { value: options.name ?? '', chapter });
@@ -87,7 +94,7 @@ export function resolveReferences(tokens: Token[], deckStart: Position, report: 
       anchors.set(options.name, { value: String(number), chapter });
       tokens[offset] = { ...token, number };
     }
-  });
+  }
 
   const dropped = new Set<number>();
   for (const [offset, token] of references) {

@@ -1,11 +1,14 @@
 // Keeps the chapters that the user's section specifications select, by the rules of Pod::Select.
 import { messageOf } from '../../diagnostics.js';
-import { isHeadline, isTagStart, type Token } from '../tokens.js';
+import { outlineOf, pathTo, type Heading } from '../outline.js';
+import { indexStream } from '../stream.js';
+import { isTagStart, type Token } from '../tokens.js';
+import { walkTokens } from '../walk-tokens.js';
 import { isDeckWide } from './docstreams.js';
 import { isSetting } from './opening.js';
-import { outlineOf, pathOf, type Chapter } from '../outline.js';
 
-type ChapterTest = (chapter: Chapter) => boolean;
+/** Is given a chapter's path. */
+type ChapterTest = (path: readonly Heading[]) => boolean;
 
 /** The options of `\FORMAT` that do not outlast their chapter. */
 const CHAPTERS_OWN = /^(?:layout|highlight|budget)$/i;
@@ -16,16 +19,17 @@ export function testOf(specification: string): ChapterTest {
     const negated = part.startsWith('!');
     return { negated, pattern: new RegExp(`^(?:${part.slice(negated ? 1 : 0) || '.*'})$`) };
   });
-  return (chapter) => {
-    const titles = new Map(pathOf(chapter).map(({ level, title }) => [level, title]));
+  return (path) => {
+    const titles = new Map(path.map(({ level, title }) => [level, title.replace(/\s+/g, ' ')]));
     return patterns.every(({ negated, pattern }, index) => pattern.test(titles.get(index + 1) ?? '') !== negated);
   };
 }
 
 /** For each chapter that is kept, its new number by its old. */
 function selection(tokens: readonly Token[], tests: readonly ChapterTest[]): Map<number, number> {
-  const kept = outlineOf(tokens).filter((chapter) => tests.some((test) => test(chapter)));
-  return new Map(kept.map(({ number }, index) => [number, index + 1]));
+  const outline = outlineOf(indexStream(tokens));
+  const kept = outline.filter(({ chapter }) => tests.some((test) => test(pathTo(outline, chapter))));
+  return new Map(kept.map(({ chapter }, index) => [chapter, index + 1]));
 }
 
 /** A reference into a chapter that is left out keeps its value, and leads nowhere. */
@@ -48,9 +52,7 @@ export function selectSections(
 
   // Settings outlast their chapter. Those of dropped chapters move behind the next headline that stays.
   let settings: Token[] = [];
-  let chapter = 0;
-  return tokens.flatMap((token): Token | Token[] => {
-    if (isHeadline(token)) chapter++;
+  return [...walkTokens({ tokens })].flatMap(({ token, chapter }): Token | Token[] => {
     if (chapter > 0 && !numbers.has(chapter)) {
       if (isTagStart(token) && isSetting(token) && token.options.scope !== 'chapter') {
         const options = Object.fromEntries(Object.entries(token.options).filter(([name]) => !CHAPTERS_OWN.test(name)));

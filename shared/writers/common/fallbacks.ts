@@ -12,7 +12,7 @@ import type {
   Table,
   TableCell,
 } from '../../deck/content.js';
-import { baseName } from '../../text/paths.js';
+import { shortName } from '../../publish/target.js';
 import { largest } from '../../text/characters.js';
 
 export const text = (value: string): Inline => ({ kind: 'text', text: value });
@@ -67,7 +67,7 @@ export function cloudAsParagraph({ terms }: Cloud): Block {
 /** What stands for an image or a medium that cannot be shown. */
 export function standIn(what: string, { src, alt }: Pick<Media, 'src' | 'alt'>): string {
   // PerlPoint calls every image "Image" that has no description.
-  const name = (alt !== 'Image' && alt) || (src.startsWith('data:') ? '' : baseName(src));
+  const name = (alt !== 'Image' && alt) || shortName(src);
   return name ? `[${what}: ${name}]` : `[${what}]`;
 }
 
@@ -109,8 +109,7 @@ function linesOf(block: Block): (readonly Inline[])[] {
           text(', '),
         ),
       );
-    case 'quote':
-      return block.blocks.flatMap(linesOf);
+
     case 'index':
       return indexAsLists(block).flatMap(linesOf);
     case 'cloud':
@@ -119,8 +118,11 @@ function linesOf(block: Block): (readonly Inline[])[] {
       return [[text(standIn(block.medium, block))]];
     case 'rule':
       return [];
-    default:
+    case 'image':
+    case 'embed':
       return [[block]];
+    default:
+      return block.blocks.flatMap(linesOf);
   }
 }
 

@@ -1,5 +1,5 @@
 // Tables for targets that have none, and the column widths of those that cannot work them out.
-import { isHeaderRow } from '../../deck/header-row.js';
+import { isHeaderRow } from '../../deck/values.js';
 import { largest, widthOf, wrap } from '../../text/characters.js';
 
 export interface GridCell {

@@ -1,6 +1,7 @@
 // Embedded HTML as a chapter's content, so that targets without HTML keep its text, images and structure.
 import type { Element, ElementContent, Text } from 'hast';
-import type { Block, Embed, Emphasis, Inline, List, ListItem, TableRow } from '../../deck/content.js';
+import type { Block, Embed, Emphasis, Inline, List, ListItem, TableCell, TableRow } from '../../deck/content.js';
+import { alignment, columnSpan } from '../../deck/values.js';
 import { sanitiseHtml } from '../../publish/sanitise-html.js';
 import { bold, flattened, paragraph, text, verbatim } from './fallbacks.js';
 
@@ -52,7 +53,13 @@ function listOf({ children, properties }: Element, style: List['style']): Block 
 function rowsOf({ tagName, children }: Element): TableRow[] {
   const elements = children.filter(isElement);
   if (tagName !== 'tr') return elements.flatMap(rowsOf);
-  return [{ cells: elements.map((cell) => ({ header: cell.tagName === 'th', blocks: blocksOf(cell.children) })) }];
+  const cellOf = (cell: Element): TableCell => ({
+    header: cell.tagName === 'th',
+    align: alignment(cell.properties.align?.toString()),
+    columns: columnSpan(cell.properties.colSpan?.toString()),
+    blocks: blocksOf(cell.children),
+  });
+  return [{ cells: elements.map(cellOf) }];
 }
 
 function blockOf(element: Element): Block[] {

@@ -1,16 +1,17 @@
 import type { Embed, Emphasis, Image, Inline } from '../../deck/content.js';
 import { plainText } from '../../deck/walk.js';
-import { isHarmless, manualAt } from './addresses.js';
 import { expandTabs, oneLine, printable, widthOf } from '../../text/characters.js';
-import { htmlContent } from './html-content.js';
-import type { WriterContext, Jump } from './context.js';
+import type { WriteOptions } from '../writer.js';
+import { isHarmless, manualAt } from './addresses.js';
+import type { Jump, WriterContext } from './context.js';
 import { flattened, monospaced, standIn } from './fallbacks.js';
+import { htmlContent } from './html-content.js';
 
 const isUnseen = (inline?: Inline): boolean => inline?.kind === 'indexed' && inline.children.length === 0;
 
 /** The walk through running text. As it stands it prints plain text; a writer overrides what its target can do. */
-export class InlinePrinter {
-  /** The languages of embedded code that the target itself speaks. */
+export class InlinePrinter<Options extends WriteOptions = WriteOptions> {
+  /** Plain text takes no embedded code as it is. */
   protected readonly rawLanguages: readonly string[] = [];
   /** The emphases around the text being printed. */
   protected readonly emphases = new Set<Emphasis>();
@@ -20,7 +21,7 @@ export class InlinePrinter {
   /** In a line of code, the columns printed so far. */
   private column: number | undefined;
 
-  constructor(protected readonly context: WriterContext) {}
+  constructor(protected readonly context: WriterContext<Options>) {}
 
   protected get inCodeBlock(): boolean {
     return this.column !== undefined;

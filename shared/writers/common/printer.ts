@@ -1,15 +1,18 @@
-import type { Block, Chapter, Code, Docstream, Embed, Heading, Inline, List, Table } from '../../deck/content.js';
+import type { Block, Chapter, Code, Docstream, Embed, Inline, List, Table } from '../../deck/content.js';
+import type { Heading } from '../../stream/outline.js';
 import { printable } from '../../text/characters.js';
+import type { WriteOptions } from '../writer.js';
+import * as fallback from './fallbacks.js';
 import { grid, type GridCell } from './grid.js';
 import { htmlContent } from './html-content.js';
 import { InlinePrinter } from './inline-printer.js';
-import * as fallbacks from './fallbacks.js';
 
 /** From 1. Unlike its level, a chapter's depth skips no number. */
 export const depthOf = ({ number }: Heading): number => number.split('.').length;
 
 /** The walk through chapters and blocks that all writers share. Each part comes back as a string, maybe empty. */
-export abstract class Printer extends InlinePrinter {
+export abstract class Printer<Options extends WriteOptions = WriteOptions> extends InlinePrinter<Options> {
+  protected override readonly rawLanguages = this.context.rawLanguages;
   /** What stands between two blocks. */
   protected readonly separator: string = '\n\n';
   /** What holds back the rest of a slide until the next step, if the target has steps. */
@@ -50,13 +53,14 @@ export abstract class Printer extends InlinePrinter {
       this.stepwise(this.mainBlocks(chapter)),
       this.footnotes(),
       chapter.docstreams.map((docstream) => this.docstream(docstream)),
+      chapter.notes.map((notes) => this.notes(notes)),
     );
   }
 
   private stepwise(blocks: readonly Block[]): string {
     if (!this.pause) return this.blocks(blocks);
     return this.join(
-      fallbacks.inSteps(blocks).flatMap((step, i) => [i > 0 ? (this.pause ?? '') : '', this.blocks(step)]),
+      fallback.inSteps(blocks).flatMap((step, i) => [i > 0 ? (this.pause ?? '') : '', this.blocks(step)]),
     );
   }
 
@@ -67,11 +71,12 @@ export abstract class Printer extends InlinePrinter {
   }
 
   protected docstream({ name, blocks }: Docstream): string {
-    const label = fallbacks.paragraph([fallbacks.bold([fallbacks.text(`${name}:`)])]);
-    return this.join(
-      this.blocks(this.context.deck.isPrivate(name) ? [label, { kind: 'quote', blocks }] : [label, ...blocks]),
-      this.footnotes(),
-    );
+    const label = fallback.paragraph([fallback.bold([fallback.text(`${name}:`)])]);
+    return this.join(this.blocks([label, ...blocks]), this.footnotes());
+  }
+
+  protected notes({ name, blocks }: Docstream): string {
+    return this.docstream({ name, blocks: [{ kind: 'quote', blocks }] });
   }
 
   /** The footnotes that are due, including any within them. */
@@ -106,13 +111,13 @@ export abstract class Printer extends InlinePrinter {
 
   protected plainRows(table: Table): GridCell[][] {
     const plain = this.plain();
-    return fallbacks
+    return fallback
       .evenRows(table)
-      .map((cells) => cells.map((cell) => ({ ...cell, text: plain.inlines(fallbacks.flattened(cell.blocks)).trim() })));
+      .map((cells) => cells.map((cell) => ({ ...cell, text: plain.inlines(fallback.flattened(cell.blocks)).trim() })));
   }
 
   protected table(table: Table): string {
-    return this.block(fallbacks.verbatim(grid(this.plainRows(table), 72)));
+    return this.block(fallback.verbatim(grid(this.plainRows(table), 72)));
   }
 
   protected rule(): string {
@@ -120,11 +125,11 @@ export abstract class Printer extends InlinePrinter {
   }
 
   protected displayedMath(code: string): string {
-    return this.block(fallbacks.verbatim(code, 'latex'));
+    return this.block(fallback.verbatim(code, 'latex'));
   }
 
   protected displayedDiagram(code: string): string {
-    return this.block(fallbacks.verbatim(code, 'mermaid'));
+    return this.block(fallback.verbatim(code, 'mermaid'));
   }
 
   protected displayedHtml(embed: Embed): string {
@@ -138,11 +143,11 @@ export abstract class Printer extends InlinePrinter {
         return content && this.paragraph(content);
       }
       case 'subheading':
-        if (this.nesting > 0) return this.block(fallbacks.paragraph([fallbacks.bold(block.children)]));
+        if (this.nesting > 0) return this.block(fallback.paragraph([fallback.bold(block.children)]));
         return this.heading(block.children, depthOf(this.context.deck.heading(this.context.chapter)) + block.level);
       case 'list':
         if (block.items.length === 0) return '';
-        return this.list(block.style === 'outline' ? fallbacks.outlineAsBullets(block) : block);
+        return this.list(block.style === 'outline' ? fallback.outlineAsBullets(block) : block);
       case 'code':
         return block.lines.length > 0 ? this.code(block) : '';
       case 'table':
@@ -152,13 +157,13 @@ export abstract class Printer extends InlinePrinter {
       case 'rule':
         return this.rule();
       case 'index':
-        return this.blocks(fallbacks.indexAsLists(block));
+        return this.blocks(fallback.indexAsLists(block));
       case 'cloud':
-        return this.block(fallbacks.cloudAsParagraph(block));
+        return this.block(fallback.cloudAsParagraph(block));
       case 'image':
-        return this.block(fallbacks.paragraph([block]));
+        return this.block(fallback.paragraph([block]));
       case 'media':
-        return this.block(fallbacks.paragraph(fallbacks.flattened([block])));
+        return this.block(fallback.paragraph(fallback.flattened([block])));
       case 'embed':
         return this.displayed(block);
     }

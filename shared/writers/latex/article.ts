@@ -1,31 +1,24 @@
 // A deck as a running document: an article or a report.
-import type { Heading, Inline } from '../../deck/content.js';
+import type { Inline } from '../../deck/content.js';
 import { plainText } from '../../deck/walk.js';
-import type { WriterContext } from '../common/context.js';
+import type { Heading } from '../../stream/outline.js';
 import { LatexBlockPrinter } from './blocks.js';
 import { latexDocument, SECTION_LEVELS, type LatexOptions } from './document.js';
+
+function levelsFor({ documentClass, topLevel: asked, preamble }: LatexOptions): string[] {
+  const topLevel = asked ?? (documentClass === 'report' ? 'chapter' : 'section');
+  // A preamble of the user's may bring a class that has chapters.
+  const hasChapters = documentClass === 'report' || (preamble !== undefined && topLevel === 'chapter');
+  return SECTION_LEVELS.slice(SECTION_LEVELS.indexOf(topLevel)).filter((it) => hasChapters || it !== 'chapter');
+}
 
 export class ArticlePrinter extends LatexBlockPrinter {
   protected readonly deepestList = 4;
   protected readonly tablesBreak = true;
-  private readonly levels: readonly string[];
-
-  constructor(
-    context: WriterContext,
-    private readonly options: LatexOptions,
-  ) {
-    super(context);
-    const isReport = options.documentClass === 'report';
-    const { topLevel = isReport ? 'chapter' : 'section', preamble } = options;
-    // A preamble of the user's may bring a class that has chapters.
-    const hasChapters = isReport || (preamble !== undefined && topLevel === 'chapter');
-    this.levels = SECTION_LEVELS.slice(SECTION_LEVELS.indexOf(topLevel)).filter(
-      (it) => hasChapters || it !== 'chapter',
-    );
-  }
+  private readonly levels = levelsFor(this.context.options);
 
   protected document(chapters: string[]): string {
-    const { contents = true, index = true } = this.options;
+    const { contents = true, index = true } = this.context.options;
     const hasIndex = index && this.hasIndexEntries && !this.showsIndex();
     const body = this.join(
       this.context.deck.settings.title && '\\maketitle',
@@ -33,7 +26,7 @@ export class ArticlePrinter extends LatexBlockPrinter {
       chapters,
       hasIndex && '{\\raggedright\\printindex}',
     );
-    return latexDocument(this.context, this.options, hasIndex ? '\\makeindex' : '', body);
+    return latexDocument(this.context, hasIndex ? '\\makeindex' : '', body);
   }
 
   protected heading(title: readonly Inline[], depth: number, chapter?: Heading): string {

@@ -1,11 +1,10 @@
 // A deck as Beamer slides: a frame for each chapter, which goes on over more slides if it is long.
 import type { Block, Chapter, Inline } from '../../deck/content.js';
 import { indexOf } from '../../deck/index-entries.js';
-import type { WriterContext } from '../common/context.js';
-import { depthOf } from '../common/printer.js';
 import { jump, paragraph, text } from '../common/fallbacks.js';
+import { depthOf } from '../common/printer.js';
 import { environment, LatexBlockPrinter } from './blocks.js';
-import { latexDocument, type LatexOptions } from './document.js';
+import { latexDocument } from './document.js';
 import { inFrames, inParts } from './frames.js';
 
 const FRAME_LINES = 200;
@@ -23,16 +22,9 @@ export class BeamerPrinter extends LatexBlockPrinter {
   protected readonly deepestList = 3;
   protected readonly tablesBreak = false;
 
-  constructor(
-    context: WriterContext,
-    private readonly options: LatexOptions,
-  ) {
-    super(context);
-  }
-
   protected document(chapters: string[]): string {
     const { deck } = this.context;
-    const { contents = true, index = true, notes } = this.options;
+    const { contents = true, index = true, notes } = this.context.options;
     const marks = index && !this.showsIndex() ? deck.indexMarks() : [];
     const items = deck.headings
       .filter(({ parent, title }) => parent === 0 && title !== '')
@@ -49,17 +41,18 @@ export class BeamerPrinter extends LatexBlockPrinter {
       chapters.slice(opening),
       marks.length > 0 && this.frames(titled('Index'), [indexOf(marks, deck.headings)]),
     );
-    return latexDocument(this.context, this.options, notes ? '\\setbeameroption{show notes}' : '', body);
+    return latexDocument(this.context, notes ? '\\setbeameroption{show notes}' : '', body);
   }
 
   protected override chapter(chapter: Chapter): string {
     const { heading, docstreams } = chapter;
-    const { isPrivate } = this.context.deck;
+
     const section = heading.title && SECTIONS[depthOf(heading) - 1];
     const title = this.label(chapter.title) + this.anchor(this.context.labelOf(heading));
-    const shown = docstreams
-      .filter(({ name }) => !isPrivate(name))
-      .flatMap(({ name, blocks }): Block[] => [{ kind: 'subheading', level: 1, children: [text(name)] }, ...blocks]);
+    const shown = docstreams.flatMap(({ name, blocks }): Block[] => [
+      { kind: 'subheading', level: 1, children: [text(name)] },
+      ...blocks,
+    ]);
     const frames = inParts([...this.mainBlocks(chapter), ...shown]).map(({ subtitle, blocks }, i) => {
       const below = subtitle ? `\\framesubtitle{${this.label(subtitle)}}` : '';
       return this.frames(
@@ -67,7 +60,7 @@ export class BeamerPrinter extends LatexBlockPrinter {
         blocks,
       );
     });
-    const notes = docstreams.flatMap(({ name, blocks }) => (isPrivate(name) ? blocks : []));
+    const notes = chapter.notes.flatMap(({ blocks }) => blocks);
     return this.join(
       section && `\\${section}{${this.words(heading.short)}}`,
       frames.length > 0 ? frames : environment('frame', `\\LecternDivider{${title}}`, '[c]'),

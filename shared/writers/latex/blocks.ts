@@ -1,10 +1,10 @@
 // Paragraphs, lists, code and tables in LaTeX, as articles and slides share them.
 import type { Block, Code, Docstream, List, Table, TableCell } from '../../deck/content.js';
-import { isHeaderRow } from '../../deck/header-row.js';
-import { plainText } from '../../deck/walk.js';
+import { isHeaderRow } from '../../deck/values.js';
+import { contentsOf, count, plainText } from '../../deck/walk.js';
 import { oneLine, widthOf, wrap } from '../../text/characters.js';
-import { columnWidths } from '../common/grid.js';
 import { bold, evenRows, flattened, markerOf, paragraph } from '../common/fallbacks.js';
+import { columnWidths } from '../common/grid.js';
 import { LatexInlinePrinter } from './inline.js';
 
 export const environment = (name: string, content: string, parameters = ''): string =>
@@ -26,9 +26,7 @@ export abstract class LatexBlockPrinter extends LatexInlinePrinter {
 
   /** Whether the deck has an index of its own. */
   protected showsIndex(): boolean {
-    let found = false;
-    this.context.visit(({ kind }) => (found ||= kind === 'index'));
-    return found;
+    return count(this.context.chapters.flatMap(contentsOf), 'index') > 0;
   }
 
   protected paragraph(content: string): string {

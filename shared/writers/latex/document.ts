@@ -28,8 +28,8 @@ export interface LatexOptions extends WriteOptions {
   readonly index?: boolean;
 }
 
-export function latexDocument(context: WriterContext, options: LatexOptions, setup: string, body: string): string {
-  const { documentClass = 'article', preamble = DEFAULT_PREAMBLE } = options;
+export function latexDocument(context: WriterContext<LatexOptions>, setup: string, body: string): string {
+  const { documentClass = 'article', preamble = DEFAULT_PREAMBLE } = context.options;
   const { aspect, subtitle = '', author = '', date = '' } = context.deck.settings;
   const words = (text: string): string => escapeLatex(oneLine(text));
   const isBeamer = documentClass === 'beamer';

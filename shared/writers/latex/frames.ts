@@ -1,6 +1,6 @@
 // Beamer breaks a long frame by itself, but not a table, not a note, and nothing taller than TeX can measure.
 import type { Block, Inline, ListItem, TableRow } from '../../deck/content.js';
-import { isHeaderRow } from '../../deck/header-row.js';
+import { isHeaderRow } from '../../deck/values.js';
 import { plainText, visit } from '../../deck/walk.js';
 import { largest } from '../../text/characters.js';
 import { indexAsLists } from '../common/fallbacks.js';
@@ -52,7 +52,7 @@ function piecesOf(block: Block, limit: number): Block[] {
   if (block.kind === 'index') return indexAsLists(block).flatMap((it) => piecesOf(it, limit));
   if (linesOf([block]) <= limit) return [block];
   if (block.kind === 'code') return packed(block.lines, () => 1, limit).map((lines) => ({ ...block, lines }));
-  if (block.kind === 'quote') return inFrames(block.blocks, limit).map((blocks) => ({ ...block, blocks }));
+  if ('blocks' in block) return inFrames(block.blocks, limit).map((blocks) => ({ ...block, blocks }));
   if (block.kind !== 'list') return [block];
   let { start } = block;
   const itemLines = ({ blocks }: ListItem): number => linesOf(blocks) + 1;

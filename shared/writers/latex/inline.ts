@@ -1,13 +1,14 @@
 // Running text in LaTeX.
 import type { Emphasis, Image, Inline } from '../../deck/content.js';
+import { oneLine, slug } from '../../text/characters.js';
 import { isUrl } from '../../text/paths.js';
 import { encodedUrl } from '../common/addresses.js';
-import { oneLine, slug } from '../../text/characters.js';
 import { inkOf } from '../common/colours.js';
 import type { Jump } from '../common/context.js';
-import { Printer } from '../common/printer.js';
 import { standIn } from '../common/fallbacks.js';
+import { Printer } from '../common/printer.js';
 import { escapeLatex } from './characters.js';
+import type { LatexOptions } from './document.js';
 import { safeMath } from './math.js';
 
 const COMMANDS: Partial<Record<Emphasis, string>> = {
@@ -35,8 +36,7 @@ const BREAK = '\0';
 const withBreaks = (text: string): string =>
   text.replace(/[!-~]{24,}/g, (word) => word.replace(/[/.,;:&?=_|)-](?=\w)|\w{20}(?=\w)|\W{20}/g, `$&${BREAK}`));
 
-export abstract class LatexInlinePrinter extends Printer {
-  protected override readonly rawLanguages = ['latex', 'tex'];
+export abstract class LatexInlinePrinter extends Printer<LatexOptions> {
   /** Whether a footnote would get lost, or break the box it is in. */
   protected inBox = false;
   protected hasIndexEntries = false;

@@ -1,7 +1,7 @@
 // Running text in Markdown.
 import type { Emphasis, Image, Inline } from '../../deck/content.js';
-import { encodedUrl } from '../common/addresses.js';
 import { largest, oneLine } from '../../text/characters.js';
+import { encodedUrl } from '../common/addresses.js';
 import type { Jump } from '../common/context.js';
 import { Printer } from '../common/printer.js';
 import { element } from '../common/xml.js';
@@ -48,7 +48,6 @@ export function withMarks(text: string): string {
 }
 
 export abstract class MarkdownInlinePrinter extends Printer {
-  protected override readonly rawLanguages = ['markdown', 'md', 'html'];
   protected inNotes = false;
 
   protected override escape(text: string): string {

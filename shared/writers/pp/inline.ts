@@ -1,10 +1,11 @@
 // The inside of a PerlPoint paragraph: text, tags and tables.
 import { rawText, tagName, type Node } from '../../deck/build/nodes.js';
+import { columnSpan } from '../../deck/values.js';
 import { separatorsOf } from '../../readers/perlpoint/inline/table.js';
 import { TAGS } from '../../readers/perlpoint/tags.js';
-import { beside } from '../../text/paths.js';
 import type { TagOptions, TagStart } from '../../stream/tokens.js';
 import { printable } from '../../text/characters.js';
+import { beside } from '../../text/paths.js';
 import type { WriteOptions } from '../writer.js';
 import { Literals } from './literals.js';
 
@@ -138,8 +139,8 @@ export class InlineSource {
       const cells = children.flatMap((cell) => {
         const isBold = tagName(cell) === 'TABLE_HL' && !(hasHeader && row === 0);
         const content = this.nodes(cell.children, { ends: isBold ? ['>'] : separators, inTable: true }).trim();
-        const span = cell.token.directive === 'TAG' ? Math.min(Number(cell.token.options.colspan) || 1, 100) : 1;
-        return [isBold ? `\\B<${content}>` : content, ...Array<string>(Math.max(Math.floor(span) - 1, 0)).fill('')];
+        const span = (cell.token.directive === 'TAG' && columnSpan(cell.token.options.colspan)) || 1;
+        return [isBold ? `\\B<${content}>` : content, ...Array<string>(span - 1).fill('')];
       });
       return cells.join(` ${separators[0]} `).trim() || NOTHING;
     });

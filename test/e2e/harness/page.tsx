@@ -2,7 +2,7 @@
 import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import { Blocks, measureSlide, SlideView, type MediaControl, type Role } from '../../../renderer/slide/index.js';
-import { Deck } from '../../../shared/deck/deck.js';
+import { publish, type Publication } from '../../../shared/publish/publication.js';
 import { makeSlide } from '../../../shared/publish/make-slide.js';
 import type { Asset, Plan } from '../../../shared/publish/slide.js';
 import { isUrl } from '../../../shared/text/paths.js';
@@ -19,7 +19,7 @@ interface Showing {
 }
 
 const root = createRoot(document.querySelector('main')!);
-let deck: Deck;
+let deck: Publication;
 let themeCss: string | undefined;
 
 function asset(src: string): Asset {
@@ -27,14 +27,14 @@ function asset(src: string): Asset {
   return isUrl(src) ? { problem: 'blocked' } : { url: `file?${encodeURIComponent(src)}` };
 }
 
-const slideOf = (chapter: number) => makeSlide(deck, chapter, { asset, themeCss });
+const slideOf = (chapter: number) => makeSlide(deck, deck.chapter(chapter), { asset, themeCss });
 
 const harness = {
   /** The chapters and URLs that links led to. */
   followed: [] as (number | string)[],
 
-  open(tokens: string, settings: Record<string, string>, css?: string) {
-    deck = new Deck(indexStream(JSON.parse(tokens) as Token[]), { settings });
+  async open(tokens: string, settings: Record<string, string>, css?: string) {
+    deck = await publish(indexStream(JSON.parse(tokens) as Token[]), { settings });
     themeCss = css;
     return deck.headings.length;
   },

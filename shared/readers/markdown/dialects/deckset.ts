@@ -1,13 +1,13 @@
 // Deckset: settings open the file, `^` opens a note, `[.command]` lines set up a slide, and an image is a background.
 import { extensionOf } from '../../../text/paths.js';
-import { addSmallPrint, applyMetadata, isTrue, setTransition } from '../rules/settings.js';
 import { setBackground } from '../rules/backdrops.js';
+import { addSmallPrint, applyMetadata, isTrue, setTransition } from '../rules/settings.js';
+import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { cutAt, cutAtHeadings, isSlideRule, withoutEmptyStart, type Cut } from '../source/cut.js';
 import type { Line } from '../source/lines.js';
 import { DECKSET_NOTES } from '../source/notes.js';
 import { leadingProperties, type Headed, type Properties } from '../source/properties.js';
-import type { Script, Session } from '../session.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 

@@ -1,7 +1,7 @@
+import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import type { NoteMark } from '../source/notes.js';
 import type { Syntax } from '../syntax/engine.js';
-import type { Script, Session } from '../session.js';
 
 /** How the decks of one tool are recognised and read. */
 export interface Dialect {

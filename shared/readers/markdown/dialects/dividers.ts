@@ -1,9 +1,9 @@
 // Cuts a deck into slides at the rules and headings that Markdown itself finds at the top level, as Marp does.
 import type { Token } from 'markdown-it';
+import type { Session } from '../session.js';
 import { newSlide, type Slide } from '../slide.js';
 import { cutAt, DASHES, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
-import type { Session } from '../session.js';
 
 /** Tokens, and the lines that they come from. */
 interface Part {

@@ -2,10 +2,10 @@
 import { setBackground } from '../rules/backdrops.js';
 import { addNote, commentText } from '../rules/notes.js';
 import { addSmallPrint, applyMetadata, setAspect } from '../rules/settings.js';
+import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { matches, unfold } from '../source/lines.js';
 import { parseProperties, type Properties } from '../source/properties.js';
-import type { Script, Session } from '../session.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { divide } from './dividers.js';

@@ -1,7 +1,7 @@
 // Tells which tool a deck was written for: by what its head declares, or else by the signs in its text.
+import type { Script } from '../session.js';
 import { matches } from '../source/lines.js';
 import { DECKSET_NOTES, REMARK_NOTES, REVEAL_NOTES, type NoteMark } from '../source/notes.js';
-import type { Script } from '../session.js';
 import { deckset } from './deckset.js';
 import type { Dialect } from './dialect.js';
 import { marp } from './marp.js';

@@ -1,12 +1,12 @@
 // remark: properties open a slide, `???` opens its notes, `--` is a step, and a slide may be the template of others.
 import { setBackground } from '../rules/backdrops.js';
 import { applyMetadata, isTrue } from '../rules/settings.js';
+import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { cutAt, DASHES, withoutEmptyStart, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { REMARK_NOTES, separateNotes } from '../source/notes.js';
 import { leadingProperties, type Properties } from '../source/properties.js';
-import type { Session } from '../session.js';
 import { element, setAttribute, visit, type Element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { joinSteps, withContentClasses } from './remark-syntax.js';

@@ -3,13 +3,13 @@ import { decodeSource } from '../../../text/decode.js';
 import { setBackground } from '../rules/backdrops.js';
 import { addNote, commentText } from '../rules/notes.js';
 import { applyMetadata } from '../rules/settings.js';
+import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { ALL_LEVELS, cutAt, cutAtHeadings, isSlideRule, withoutEmptyStart, type Cut } from '../source/cut.js';
 import { isBlank, type Line } from '../source/lines.js';
 import { REVEAL_NOTES } from '../source/notes.js';
 import type { Properties } from '../source/properties.js';
 import { attributesIn } from '../syntax/tags.js';
-import type { Session } from '../session.js';
 import { element, isElement, visit, type Attributes, type Element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 

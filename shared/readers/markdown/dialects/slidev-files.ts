@@ -1,14 +1,14 @@
 // The slides of a Slidev deck, gathered from its files: each has its own front matter, which may hide it or name a file.
-import { decodeSource } from '../../../text/decode.js';
 import { FatalError, messageOf } from '../../../diagnostics.js';
 import { LIMITS } from '../../../limits.js';
-import { extensionOf } from '../../../text/paths.js';
 import type { Position } from '../../../stream/tokens.js';
+import { decodeSource } from '../../../text/decode.js';
+import { extensionOf } from '../../../text/paths.js';
 import { isTrue } from '../rules/settings.js';
+import { linesOf, type Session } from '../session.js';
 import type { Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { propertiesIn, type Properties } from '../source/properties.js';
-import { linesOf, type Session } from '../session.js';
 
 export interface Page extends Cut {
   readonly file: string;

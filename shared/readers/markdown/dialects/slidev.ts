@@ -1,12 +1,12 @@
 // Slidev: every slide has front matter and a layout, and its closing comment is its note.
-import type { Layout } from '../../../deck/content.js';
+import type { Layout } from '../../../stream/settings.js';
 import { setBackground } from '../rules/backdrops.js';
 import { addNote } from '../rules/notes.js';
 import { applyMetadata, isTrue, setAspect } from '../rules/settings.js';
+import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { isBlank, unfold, type Line } from '../source/lines.js';
 import type { Properties } from '../source/properties.js';
-import type { Session } from '../session.js';
 import { element, hasTag, rewrite, shows, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { slidevComponent, withClicksJoined } from './slidev-components.js';

@@ -1,7 +1,7 @@
 // What holds in every dialect, once it has taken its own syntax out of the tree.
+import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { isHtmlElement } from '../syntax/tags.js';
-import type { Session } from '../session.js';
 import { classesOf, element, hasTag, rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import { commentText, isNoteElement } from './notes.js';
 

@@ -1,6 +1,6 @@
 // Fills in a table of contents, which Slidev's `<Toc>` asks for, with links to the chapters.
-import { publicParts } from '../slide.js';
 import type { Session } from '../session.js';
+import { publicParts } from '../slide.js';
 import { element, visit, type Element } from '../tree/element.js';
 import type { Entry } from './outline.js';
 

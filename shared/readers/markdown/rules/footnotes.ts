@@ -1,6 +1,6 @@
 // Gives each footnote mark its text. Slides may reuse a label: their own definition comes first.
-import { publicParts, type Slide } from '../slide.js';
 import type { Session } from '../session.js';
+import { publicParts, type Slide } from '../slide.js';
 import { copyOf, rewrite, textOf, visit, type Element } from '../tree/element.js';
 
 const labelOf = ({ attributes }: Element): string | undefined => attributes.get('label');

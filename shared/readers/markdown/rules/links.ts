@@ -1,9 +1,8 @@
 // Ties links such as `#3`, `#/2/1` or `#some-heading` to anchors, which are set only where a link leads.
-import { baseName } from '../../../text/paths.js';
-import { publicParts, type Slide } from '../slide.js';
+import { baseName, percentDecoded } from '../../../text/paths.js';
 import type { Session } from '../session.js';
+import { publicParts, type Slide } from '../slide.js';
 import { headingLevel, setAttribute, textOf, visit, type Element, type Node } from '../tree/element.js';
-import { percentDecoded } from '../../../text/paths.js';
 import type { Entry } from './outline.js';
 
 const INTERNAL = /^(?:#|\/\d+$)/;

@@ -1,7 +1,7 @@
 // Notes that are part of the tree: comments, and elements such as reveal.js's `<aside class="notes">`.
 import type { Position } from '../../../stream/tokens.js';
-import type { Slide } from '../slide.js';
 import type { Session } from '../session.js';
+import type { Slide } from '../slide.js';
 import { classesOf, element, shows, type Element } from '../tree/element.js';
 
 /** Comments that speak to a formatter or a linter. */

@@ -1,7 +1,7 @@
 // The settings that front matter has in every dialect, and the ways in which tools name the same thing.
+import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import type { Properties } from '../source/properties.js';
-import type { Session } from '../session.js';
 import { element } from '../tree/element.js';
 
 const METADATA = {

@@ -71,10 +71,10 @@ type Rule = (target: Element) => readonly Node[] | undefined;
 export function rewrite(nodes: Node[], rule: Rule): Node[] {
   let changed: Node[] | undefined;
   nodes.forEach((node, i) => {
-    if (!isElement(node)) return changed?.push(node);
+    if (!isElement(node)) return void changed?.push(node);
     node.children = rewrite(node.children, rule);
     const replacement = rule(node);
-    if (!replacement) return changed?.push(node);
+    if (!replacement) return void changed?.push(node);
     changed ??= nodes.slice(0, i);
     for (const each of replacement) changed.push(each);
   });

@@ -2,8 +2,8 @@
 import { StreamBuilder } from '../../../stream/builder.js';
 import { MAIN_STREAM, type Position, type Token } from '../../../stream/tokens.js';
 import type { Entry } from '../rules/outline.js';
-import type { Slide } from '../slide.js';
 import type { Session } from '../session.js';
+import type { Slide } from '../slide.js';
 import { headingLevel } from '../tree/element.js';
 import { BlockWriter } from './blocks.js';
 import { InlineWriter } from './inlines.js';

@@ -1,6 +1,6 @@
 // Where the images and media of a deck are. Files are looked for once all tokens are written.
-import { beside, isUrl, percentDecoded } from '../../../text/paths.js';
 import type { Position } from '../../../stream/tokens.js';
+import { beside, isUrl, percentDecoded } from '../../../text/paths.js';
 import type { Session } from '../session.js';
 
 interface Use {

@@ -1,7 +1,7 @@
 // Turns the call of a tag into tokens, by its declaration.
 import { FatalError } from '../../../diagnostics.js';
-import { beside, isUrl } from '../../../text/paths.js';
 import type { TagOptions, Token } from '../../../stream/tokens.js';
+import { beside, isUrl } from '../../../text/paths.js';
 import type { Parser } from '../parser.js';
 import { diagnostic } from '../session.js';
 import { NO_OPTIONS } from '../tags.js';

@@ -1,9 +1,9 @@
 // `\INCLUDE{file=… type=…}`.
-import { decodeSource } from '../../../text/decode.js';
 import { FatalError, messageOf } from '../../../diagnostics.js';
 import { LIMITS } from '../../../limits.js';
-import { baseName, extensionOf } from '../../../text/paths.js';
 import type { TagOptions } from '../../../stream/tokens.js';
+import { decodeSource } from '../../../text/decode.js';
+import { baseName, extensionOf } from '../../../text/paths.js';
 import { asTokens } from '../inline/content.js';
 import type { Place } from '../input/frame.js';
 import { assign } from '../paragraphs/control.js';

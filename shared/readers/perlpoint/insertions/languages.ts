@@ -1,6 +1,4 @@
 // What `\EMBED` and `\INCLUDE` have in common: the language of their text decides what becomes of it.
-import { formatNamed } from '../../formats.js';
-import { FORMATS, type Format } from '../../../stream/reader.js';
 import type { TagOptions, Token } from '../../../stream/tokens.js';
 import type { Place } from '../input/frame.js';
 import type { Parser } from '../parser.js';
@@ -19,9 +17,10 @@ export function isWanted(session: Session, place: Place, language: string): bool
 }
 
 /** The format that an `import` option names. `import=1` stands for the file's extension. */
-export function importFormat(session: Session, place: Place, name: string): Format | undefined {
+export function importFormat(session: Session, place: Place, name: string): string | undefined {
+  const { formats, formatNamed } = session.context;
   const format = formatNamed(name);
-  if (!format) session.error(place, `the format "${name}" cannot be imported`, `Name one of ${FORMATS.join(', ')}.`);
+  if (!format) session.error(place, `the format "${name}" cannot be imported`, `Name one of ${formats.join(', ')}.`);
   return format;
 }
 

@@ -2,7 +2,7 @@ import { delimiter } from 'node:path';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { findOption } from '../../../../electron/cli/find-option.js';
-import { OPTION_NAMES } from '../../../../electron/cli/options.js';
+import { OPTIONS } from '../../../../electron/cli/options.js';
 import { UsageError } from '../../../../electron/cli/usage-error.js';
 import { shell } from './call.js';
 
@@ -13,7 +13,7 @@ test('with no command it presents, and with no file it has no sources', async ()
     command: 'present',
     request: { sources: [{ file: at('talk/deck.pp') }, { file: at('talk/check') }] },
   });
-  expect(await call('-set toc check deck.pp')).toMatchObject({ command: 'check', options: { set: ['toc'] } });
+  expect(await call('-set toc check deck.pp')).toMatchObject({ command: 'check', request: { read: { set: ['toc'] } } });
 });
 
 test('a call of the old tools means the same', async () => {
@@ -28,7 +28,7 @@ test('a call of the old tools means the same', async () => {
     activeContents: true,
     includePath: [at('talk/lib')],
     settings: { title: 'Talk' },
-    geometry: { width: 800, height: 600 },
+    window: { geometry: { width: 800, height: 600 } },
   });
   expect(options).toMatchObject({ noinfo: true, nowarn: true, trace: 6 });
 });
@@ -40,8 +40,7 @@ test("Lectern's own options reach the request", async () => {
       '--allow-read ~/code --allow-remote --slide-level 2 --sections A --sections=!B --encoding cp1251',
   );
   expect(request).toMatchObject({
-    port: 0,
-    host: 'localhost',
+    address: { port: 0, host: 'localhost' },
     settings: { theme: 'dark', aspect: '4:3', duration: '20m' },
     notesStreams: ['cues'],
     allowRead: [at('home/code')],
@@ -49,7 +48,7 @@ test("Lectern's own options reach the request", async () => {
     read: { slideLevel: 2, sections: ['A', '!B'], encoding: 'windows-1251', variables: { _STARTDIR: at('talk') } },
   });
   expect((await call('--windowed --theme my.css')).request).toMatchObject({
-    windowed: true,
+    window: { windowed: true },
     themeFile: at('talk/my.css'),
   });
 });
@@ -62,8 +61,8 @@ test.each(['--no-active-contents', '-noactiveContents', '-noact', '--active --no
 );
 
 test('every option is found with one dash or two, and no two are spelled alike', () => {
-  for (const name of OPTION_NAMES)
-    for (const written of [`-${name}`, `--${name}`]) expect(findOption(written, 'present').name).toBe(name);
+  for (const { name } of OPTIONS)
+    for (const written of [`-${name}`, `--${name}`]) expect(findOption(written, 'present').option.name).toBe(name);
 });
 
 test('-trace takes a number only if one follows, and overrides SCRIPTDEBUG', async () => {
@@ -122,7 +121,7 @@ test.each([
 
 test('any words give an invocation or a usage error', async () => {
   const { call } = shell();
-  const word = fc.oneof(fc.constantFrom(...OPTION_NAMES.map((name) => `-${name}`), '-', '--', '@', 'toc'), fc.string());
+  const word = fc.oneof(fc.constantFrom(...OPTIONS.map(({ name }) => `-${name}`), '-', '--', '@', 'toc'), fc.string());
   await fc.assert(
     fc.asyncProperty(fc.array(word, { maxLength: 5 }), (words) =>
       call(words.join(' ')).then(

@@ -121,3 +121,18 @@ test('help fits a screen, and that of a command has its options', async () => {
   expect({ out, code }).toEqual({ out: expect.stringContaining('lectern talk.pp'), code: 0 });
   expect((await lectern({}, 'check --help')).out).toContain('--strict');
 });
+
+test.each(['toc', 'stream'])('%s fails if there is nothing to present', async (command) => {
+  expect(await lectern({ 't.pp': '// Only a comment.' }, `${command} t.pp`)).toMatchObject({
+    code: 1,
+    err: expect.stringContaining('nothing to show'),
+  });
+});
+
+test('toc and --sections read an entity in a title as its letter', async () => {
+  expect(await lectern({ 't.pp': '=Brot\n\n=K\\E<auml>se' }, 'toc t.pp --sections Käse')).toEqual({
+    out: '1  Käse\n',
+    err: '',
+    code: 0,
+  });
+});

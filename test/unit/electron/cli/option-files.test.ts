@@ -30,7 +30,7 @@ describe('syntax', () => {
 describe('@file', () => {
   test('nests, and each file is read once', async () => {
     const { call } = shell({ 'talk/sets/a': '-set a @b @c', 'talk/sets/b': '-set b @a', 'talk/c': '-set c' });
-    expect((await call('@sets/a @sets/b -set d')).options.set).toEqual(['a', 'b', 'c', 'd']);
+    expect((await call('@sets/a @sets/b -set d')).request.read?.set).toEqual(['a', 'b', 'c', 'd']);
   });
 
   test('may hold the whole call, saved in any way', async () => {
@@ -46,7 +46,7 @@ describe('@file', () => {
   test('is skipped with a warning if it is missing, and a value is never taken for one', async () => {
     expect(await shell().call('@absent -title @home')).toMatchObject({
       warnings: ['the option file absent does not exist'],
-      options: { title: '@home' },
+      request: { settings: { title: '@home' } },
     });
   });
 
@@ -65,7 +65,8 @@ describe('start-up files', () => {
       'talk/.lectern': '-set talk -title talk -aspect 16:10',
     });
     const { request } = await call('check deck.pp -set typed -title typed');
-    expect(request).toMatchObject({ read: { set: ['home', 'talk', 'typed'] }, port: undefined });
+    expect(request).toMatchObject({ read: { set: ['home', 'talk', 'typed'] } });
+    expect(request.address).toEqual({});
     expect(request.settings).toEqual({ title: 'typed', aspect: '16:10', theme: 'dark' });
   });
 
@@ -107,10 +108,21 @@ describe("a stranger's .lectern", () => {
   ];
   const tree = { 'secret.css': 'SECRET', 'talk/.hidden': 'SECRET', 'talk/link.css': { link: 'secret.css' } };
 
+  /** What a call gives that has no option. */
+  const bare = (at: (name: string) => string, more = {}) => ({
+    command: 'present',
+    options: {},
+    request: {
+      ...{ sources: [], read: { variables: { _STARTDIR: at('talk') } }, includePath: [], untrustedIncludePath: [] },
+      ...{ settings: {}, window: {}, address: {}, ...more },
+    },
+  });
+
   test.each(attempts)('cannot give %s, nor can a file that it nests', async (attempt) => {
     for (const files of [{ 'talk/.lectern': attempt }, { 'talk/.lectern': '@more', 'talk/more': attempt }]) {
-      const { command, options, request, warnings } = await shell({ ...tree, ...files }).call('');
-      expect({ command, options, sources: request.sources }).toEqual({ command: 'present', options: {}, sources: [] });
+      const { at, call } = shell({ ...tree, ...files });
+      const { warnings, ...invocation } = await call('');
+      expect(invocation).toEqual(bare(at));
       expect(warnings).toEqual([expect.stringContaining(':1: ')]);
       expect(warnings.join()).not.toContain('SECRET');
     }
@@ -129,16 +141,14 @@ describe("a stranger's .lectern", () => {
   });
 
   test('is not followed if it is a link', async () => {
-    const { options, warnings } = await shell({ secret: '-title SECRET', 'talk/.lectern': { link: 'secret' } }).call(
-      '',
-    );
-    expect({ options, warnings }).toEqual({ options: {}, warnings: [expect.stringContaining('symbolic link')] });
+    const { at, call } = shell({ secret: '-title SECRET', 'talk/.lectern': { link: 'secret' } });
+    expect(await call('')).toEqual({ ...bare(at), warnings: [expect.stringContaining('symbolic link')] });
   });
 
   test('cannot keep the talk from starting, or swallow a word of the call', async () => {
-    const { options, warnings } = await shell({ 'talk/.lectern': '-set a -title' }).call('--no-active-contents');
-    expect({ options, warnings }).toEqual({
-      options: { 'active-contents': false },
+    const { at, call } = shell({ 'talk/.lectern': '-set a -title' });
+    expect(await call('--no-active-contents')).toEqual({
+      ...bare(at, { activeContents: false }),
       warnings: [expect.stringContaining('--title needs a value')],
     });
   });

@@ -1,11 +1,12 @@
 import { linkSync, readdirSync, readFileSync } from 'node:fs';
+import { pathToFileURL } from 'node:url';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { run } from '../../../../electron/cli/export.js';
 import { parseInvocation } from '../../../../electron/cli/invocation.js';
 import { progressOn } from '../../../../electron/cli/progress.js';
 import { UsageError } from '../../../../electron/cli/usage-error.js';
 import { saveExport } from '../../../../electron/export/save.js';
-import { scratch, type Tree } from '../../scratch.js';
+import { scratch, scratchFolder, type Tree } from '../../scratch.js';
 
 const PNG = readFileSync(new URL('../../../fixtures/writers/dot.png', import.meta.url));
 
@@ -146,4 +147,32 @@ test('progress shows only once an export takes long', () => {
     progress.show(done, 5);
   }
   expect(lines).toEqual(['lectern: exporting: 2 of 5\n', 'lectern: exporting: 5 of 5\n']);
+});
+
+describe('a src means the same in every export', () => {
+  test('an image that is named by its file: URL is not written over', async () => {
+    const { folder, write } = scratchFolder();
+    const source = write('t.pp', `=A\n\n\\IMAGE{src="${pathToFileURL(write('a b.png', PNG))}"}`);
+    const exportTo = async (output: string) =>
+      run(await parseInvocation(['export', source, '--to', 'markdown', '-o', output], { cwd: folder, home: folder }));
+    await expect(exportTo('a b.png')).rejects.toThrow(/the deck is made from it/);
+    expect(readFileSync(`${folder}/a b.png`)).toEqual(PNG);
+    await exportTo('out/t.md');
+    expect(readFileSync(`${folder}/out/t.md`, 'utf8')).toContain('(../a%20b.png)');
+  });
+
+  test('an SVG in a data: URL may hold a bare percent sign', async () => {
+    const svg = "<svg xmlns='http://www.w3.org/2000/svg' width='100%'/>";
+    const { at, lectern, text } = folderWith({ 't.pp': `=A\n\n\\IMAGE{src="data:image/svg+xml,${svg}"}` });
+    await lectern('t.pp -o t.md');
+    const [copy] = readdirSync(at('t-images'));
+    expect([text(`t-images/${copy}`), text('t.md')]).toEqual([svg, expect.stringContaining(`(t-images/${copy})`)]);
+  });
+});
+
+test('a cell of embedded HTML keeps its span', async () => {
+  const table = '<table><tr><td colspan=2>a<td>b<tr><td>c<td>d<td>e</table>';
+  const { lectern, text } = folderWith({ 't.pp': `=A\n\n\\EMBED{lang=html}${table}\\END_EMBED` });
+  await lectern('t.pp -o t.txt');
+  expect(text('t.txt')).toContain('    a     b\n    c  d  e');
 });

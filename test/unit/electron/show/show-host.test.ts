@@ -1,7 +1,10 @@
 import fc from 'fast-check';
+import { once } from 'node:events';
 import { rmSync } from 'node:fs';
+import { createServer, type AddressInfo } from 'node:net';
 import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import type { DeckRequest } from '../../../../electron/load/request.js';
+import { Sharing } from '../../../../electron/server/sharing.js';
 import { ShowHost } from '../../../../electron/show/show-host.js';
 import type { SlideContent } from '../../../../shared/publish/slide.js';
 import type { Notice, Role } from '../../../../shared/show/protocol.js';
@@ -90,7 +93,7 @@ describe('the room', () => {
     place.write('a.gif', GIF);
     const room = (await hosted(source, {}, place)).connect('follower');
     await soon(() => expect(room.view.slide?.assets['0/a.gif']).toHaveProperty('url'));
-    expect(room.view.slide?.blocks).toMatchObject([{ src: '0/a.gif' }, { sources: { 'a.gif': '0/a.gif' } }]);
+    expect(room.view.slide?.blocks).toMatchObject([{ src: '0/a.gif' }, { sources: { '0/a.gif': '0/a.gif' } }]);
     expect(room.heard()).not.toContain(place.folder);
   });
 
@@ -251,4 +254,43 @@ it('withdraws the offer to resume a minute into a new run', async () => {
   vi.advanceTimersByTime(65_000);
   await ask({ type: 'resume', accepted: true });
   expect([view.resumable, view.place.chapter]).toEqual([null, 1]);
+});
+
+it('ends on the deck that was asked for last, however slow the one before is', async () => {
+  const { showHost, connect, write } = await hosted();
+  const { view } = connect('speaker');
+  const open = (name: string, source: string) => showHost.open({ sources: [{ file: write(name, source) }] });
+  await Promise.all([open('slow.pp', '=Slow\n\nText.\n\n'.repeat(5000)), open('quick.pp', '=Quick')]);
+  await soon(() => expect(view.slide?.plainTitle).toBe('Quick'));
+  expect([view.notices, view.recent.map(({ title }) => title)]).toEqual([[], ['Quick', 'One']]);
+});
+
+it('adds the options of a second call to those of the first, also in the recent list', async () => {
+  const source = `${TALK}\n? flagSet('a') && flagSet('b')\n\n=Both\n`;
+  const first = { read: { set: ['a'] }, allowRead: ['/a'], notesStreams: ['cues'] };
+  const { showHost, folder } = await hosted(source, first);
+  const second = { read: { set: ['b'] }, allowRead: ['/b'], notesStreams: ['aside'] };
+  const { request, live } = await showHost.open({ sources: [{ file: `${folder}/talk.pp` }], ...second });
+  expect([request.allowRead, live?.version.outline.at(-1)?.title]).toEqual([['/a', '/b'], 'Both']);
+  expect(showHost.appState.view.recent).toMatchObject([{ notesStreams: ['cues', 'aside'] }]);
+});
+
+it('gives the phone the address that was asked for', async () => {
+  const { showHost } = await hosted();
+  const probe = createServer().listen(0, '127.0.0.1');
+  await once(probe, 'listening');
+  const { port } = probe.address() as AddressInfo;
+  const sharing = new Sharing();
+  onTestFinished(() => sharing.close());
+  sharing.listenAt({ host: '127.0.0.1', port });
+  await expect(sharing.set(showHost, 'remote', true)).rejects.toThrow('it is in use; name another with --port');
+  await once(probe.close(), 'close');
+  await sharing.set(showHost, 'remote', true);
+  expect(showHost.appState.view.links.remote).toContain(`http://127.0.0.1:${port}/`);
+});
+
+it('finds a title with an entity as it reads', async () => {
+  const { ask } = (await hosted('=K\\E<auml>se\n\nGr\\E<uuml>n')).connect('speaker');
+  expect(await ask({ type: 'toc' })).toMatchObject({ answer: [{ title: 'Käse' }] });
+  expect(await ask({ type: 'search', query: 'Käse grün' })).toMatchObject({ answer: [{ chapter: 1 }] });
 });

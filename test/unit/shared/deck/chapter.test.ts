@@ -64,9 +64,10 @@ describe('steps', () => {
 
   test('points are steps by setting, but never in the notes', async () => {
     const deck = await deckOf(['$slideIncremental=1', '=A', '* a', '~notes', '* n', '\\PAUSE', '~main', '* b']);
-    const { blocks, docstreams } = deck.chapter(1);
+    const { blocks, notes } = deck.chapter(1);
     expect(blocks).toMatchObject([{ items: [{ step: 1 }] }, { items: [{ step: 2 }] }]);
-    expect(JSON.stringify(docstreams)).not.toContain('step');
+    expect(notes).toHaveLength(1);
+    expect(JSON.stringify(notes)).not.toContain('step');
   });
 });
 

@@ -2,14 +2,19 @@ import { expect, test } from 'vitest';
 import { parseDuration } from '../../../../shared/text/duration.js';
 import { makeSlide } from '../../../../shared/publish/make-slide.js';
 import { privateStreams } from '../../../../shared/stream/privacy.js';
+import type { Deck } from '../../../../shared/deck/deck.js';
+import { publish } from '../../../../shared/publish/publication.js';
 import { deckOf } from './decks.js';
 
-const resources = { asset: (src: string) => ({ url: `served${src}` }) };
+async function slideOf({ stream, options }: Deck, chapter: number) {
+  const room = await publish(stream, options);
+  return makeSlide(room, room.chapter(chapter), { asset: (src) => ({ url: `served${src}` }) });
+}
 
 test('headlines are numbered, and a skipped level adds no digit', async () => {
   const deck = await deckOf(['=Alpha ~ A', '===B', '==C', '=D']);
   expect(deck.headings.map(({ number }) => number)).toEqual(['1', '1.1', '1.2', '2']);
-  expect(makeSlide(deck, 3, resources).path).toEqual(['A']);
+  expect((await slideOf(deck, 3)).path).toEqual(['A']);
   expect(deck.lastWithin(1)).toBe(3);
   expect(() => deck.chapter(5)).toThrow('There is no chapter 5: the deck has 4.');
 });
@@ -81,19 +86,20 @@ test('nothing of a private docstream reaches a slide, not even through its key',
       '\\INDEX',
     ];
     const deck = await deckOf(source, { isPrivate: privateStreams(['Cues']) });
-    return [1, 2].map((chapter) => makeSlide(deck, chapter, resources));
+    return Promise.all([1, 2].map((chapter) => slideOf(deck, chapter)));
   };
   const slides = await slidesWith('plain');
   expect(slides[0]).toMatchObject({
     docstreams: [{ name: 'hint' }],
-    assets: { '/talk/a.png': { url: 'served/talk/a.png' } },
+    assets: { '0/a.png': { url: 'served/talk/a.png' } },
   });
   const busy = [
     '\\X<secret>\\FOOTNOTE<secret>',
     '\\IMAGE{src="secret.png"}',
     '\\BACKGROUND{src="secret.png"}',
     '\\PAUSE',
-    '\\FORMAT{align=right layout=title}',
+    '\\FORMAT{align=right layout=title subtitle=secret logo="secret.png"}',
+    '$docAuthor=secret',
   ];
   expect(await slidesWith(...busy)).toEqual(slides);
   expect(slides[0]!.key).not.toBe(slides[1]!.key);

@@ -78,3 +78,8 @@ test('INDEXRELATIONS lists the chapters that share terms, and is silent without 
   expect(linesOf(deck.chapter(1).blocks)).toEqual(['', 'See:', '3 C']);
   expect(linesOf(deck.chapter(2).blocks)).toEqual(['']);
 });
+
+test.each(['Käse', 'Kaumlse'])('a reference to "%s" shows the title as it reads', async (name) => {
+  const deck = await deckOf(['=K\\E<auml>se', `\\REF{name="${name}" type=linked}`]);
+  expect(deck.chapter(1).blocks).toMatchObject([{ children: [{ chapter: 1, children: [{ text: 'Käse' }] }] }]);
+});

@@ -24,3 +24,11 @@ it("takes an import's title only for a deck that it opens", async () => {
   expect(await titleOf('=Own\n\n')).toEqual([undefined, true]);
   expect(await titleOf('$docTitle=Host\n\n')).toEqual(['Host', true]);
 });
+
+it('a setting within the notes that the room would see gets a warning', async () => {
+  const { diagnostics } = await read({
+    file: 't.pp',
+    content: '=A\n\n~notes\n\n\\FORMAT{budget=2m}\n\n\\FORMAT{subtitle=B}\n',
+  });
+  expect(diagnostics).toMatchObject([{ message: expect.stringContaining('subtitle is ignored'), at: { line: 7 } }]);
+});

@@ -1,10 +1,11 @@
 import { expect, it } from 'vitest';
 import { searcher } from '../../../../shared/show/search.js';
-import { deckOf } from '../deck/decks.js';
+import { publicationOf } from '../publish/publications.js';
 
 const search = searcher(
-  await deckOf([
-    `=One
+  await publicationOf(
+    [
+      `=One
 
 ~notes
 
@@ -22,7 +23,9 @@ A warm \\B<Ca>che in the café.
 
 =Cache
 `,
-  ]),
+    ],
+    { notes: true },
+  ),
 );
 
 it('ranks titles before index entries, text and notes', () => {

@@ -58,8 +58,8 @@ describe.each([
       fc.asyncProperty(line, async (it) => {
         const source = `=T ${it}\n\n.${it}\n\n* ${it}\n\n~notes\n\n.${it}\n\n=Next`;
         const [before, after] = [await deckOf(source), await readBack(source)].map((deck) => {
-          const { title, blocks, docstreams } = deck.chapter(1);
-          const notes = docstreams.map(({ name, blocks }) => [name, words(blocks)]);
+          const { title, blocks, docstreams, notes: own } = deck.chapter(1);
+          const notes = [...docstreams, ...own].map(({ name, blocks }) => [name, words(blocks)]);
           const styles = ['bold', 'italic', 'code'].map((emphasis) => emphasised(blocks, emphasis));
           return { chapters: deck.headings.length, title: words(title), text: words(blocks), notes, styles };
         });
@@ -81,7 +81,7 @@ describe.each([
       { children: [{ kind: 'jump', chapter: 2 }] },
       { kind: 'code', language: 'perl', step: 1 },
     ]);
-    const { blocks, docstreams } = deck.chapter(2);
+    const { blocks, notes } = deck.chapter(2);
     expect(blocks[0]).toMatchObject({ style: 'numbers', items: [{ blocks: [{}, { style: 'bullets' }] }] });
     const images: string[] = [];
     visit(blocks, (it) =>
@@ -89,7 +89,7 @@ describe.each([
     );
     expect(images).toEqual(['/deck/a b.png']);
     expect(words(blocks)).toBe('a b');
-    expect(docstreams).toMatchObject([{ name: 'notes', blocks: [{ kind: 'list' }, { kind: 'code' }] }]);
+    expect(notes).toMatchObject([{ name: 'notes', blocks: [{ kind: 'list' }, { kind: 'code' }] }]);
   });
 });
 

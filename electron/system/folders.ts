@@ -1,5 +1,12 @@
+// Where Lectern's own files lie.
 import { homedir } from 'node:os';
 import { join, resolve } from 'node:path';
+
+/** Holds package.json, dist/ and examples/. Both this file and its bundle lie two folders below it. */
+export const PACKAGE_ROOT: string = join(__dirname, '..', '..');
+
+/** The talk that teaches Lectern. A packaged app keeps it beside its archive, where other programs can open it. */
+export const TOUR: string = join(PACKAGE_ROOT.replace(/\.asar$/, '.asar.unpacked'), 'examples', 'tour.pp');
 
 /** The folder for all that Lectern keeps between runs. */
 export function lecternHome(env: NodeJS.ProcessEnv = process.env): string {

@@ -1,0 +1,119 @@
+// The only way out of a deck. Windows, phones, search and every export get what a publication gives.
+import { nested, type Node } from '../deck/build/nodes.js';
+import type { Chapter, DeckSettings, Docstream } from '../deck/content.js';
+import { Deck, type DeckOptions } from '../deck/deck.js';
+import { contentsOf, mapContents } from '../deck/walk.js';
+import type { IndexMark } from '../stream/index-marks.js';
+import type { Heading } from '../stream/outline.js';
+import type { StreamTest } from '../stream/privacy.js';
+import type { Stream } from '../stream/stream.js';
+import { MAIN_STREAM } from '../stream/tokens.js';
+import { walkTokens } from '../stream/walk-tokens.js';
+import { publicNodes } from './public-nodes.js';
+import { changeFor, shortName, type Target, type Tools } from './target.js';
+
+export interface PublishedChapter extends Chapter {
+  /** The path or URL behind each name of an image or a medium. It is for whoever serves them, and travels no further. */
+  readonly media: ReadonlyMap<string, string>;
+}
+
+/** A deck as one target may have it. */
+export class Publication {
+  readonly headings: readonly Heading[];
+  readonly settings: DeckSettings;
+  /** The names of the docstreams that the target gets, besides the main one. */
+  readonly docstreams: readonly string[];
+  /** The chapter of each anchor in them. */
+  readonly anchors: ReadonlyMap<string, number>;
+  /** The seconds planned for a chapter with its subchapters, by chapter. */
+  readonly budgets: ReadonlyMap<number, number>;
+  /** The path of the first source. */
+  readonly file: string;
+
+  constructor(
+    private readonly deck: Deck,
+    private readonly cleanHtml: Tools['cleanHtml'],
+    private readonly target: Target = {},
+  ) {
+    const { headings, settings, survey, stream } = deck;
+    const [first] = walkTokens(stream);
+    this.headings = headings;
+    this.settings = { ...settings, logo: settings.logo && this.nameOf(settings.logo, 0) };
+    this.docstreams = stream.docstreams.filter((name) => this.gets(name));
+    this.anchors = new Map(
+      [...survey.anchors].flatMap(([name, at]) => (this.gets(at.docstream) ? [[name, at.chapter]] : [])),
+    );
+    this.budgets = survey.budgets;
+    this.file = first && 'file' in first.token ? first.token.file : '';
+  }
+
+  /** The same deck for another target. */
+  for(target: Target): Publication {
+    return new Publication(this.deck, this.cleanHtml, target);
+  }
+
+  /** The same deck with other docstreams private. */
+  withPrivate(isPrivate: StreamTest): Publication {
+    const deck = new Deck(this.deck.stream, { ...this.deck.options, isPrivate });
+    return new Publication(deck, this.cleanHtml, this.target);
+  }
+
+  /** Whether there is nothing to present, to the room or to the speaker. */
+  get isEmpty(): boolean {
+    if (this.headings.length !== 1) return this.headings.length === 0;
+    const only = this.deck.chapter(1);
+    return !this.settings.title && contentsOf(only).length === 0 && only.backgrounds.length === 0;
+  }
+
+  heading(chapter: number): Heading {
+    return this.deck.heading(chapter);
+  }
+
+  /** The marks of the index, which never come from the notes. */
+  indexMarks(): readonly IndexMark[] {
+    return this.deck.indexMarks();
+  }
+
+  chapter(number: number): PublishedChapter {
+    const chapter = this.deck.chapter(number);
+    const names = new Map<string, string>();
+    const nameOf = (src: string): string =>
+      names.get(src) ?? names.set(src, this.nameOf(src, names.size)).get(src) ?? '';
+    const change = changeFor(this.target, { nameOf, anchors: this.anchors, cleanHtml: this.cleanHtml });
+    const published = (docstreams: readonly Docstream[]): Docstream[] =>
+      docstreams.flatMap(({ name, blocks }) => (this.gets(name) ? { name, blocks: mapContents(blocks, change) } : []));
+    // It comes first, to have one name in all chapters.
+    if (this.deck.settings.logo) nameOf(this.deck.settings.logo);
+    return {
+      ...chapter,
+      title: mapContents(chapter.title, change),
+      blocks: mapContents(chapter.blocks, change),
+      backgrounds: chapter.backgrounds.map((background) => ({ ...background, src: nameOf(background.src) })),
+      docstreams: published(chapter.docstreams),
+      notes: published(chapter.notes),
+      media: new Map([...names].map(([src, name]) => [name, src])),
+    };
+  }
+
+  /** The deck as nested tokens, for a target that is to read back as the same stream. */
+  nodes(): Node[] {
+    return this.target.notes ? nested(walkTokens(this.deck.stream)) : publicNodes(this.deck);
+  }
+
+  private gets(docstream: string): boolean {
+    const { notes = false, only } = this.target;
+    return docstream === MAIN_STREAM || ((notes || !this.deck.isPrivate(docstream)) && (only?.(docstream) ?? true));
+  }
+
+  /** The number keeps equal names apart. */
+  private nameOf(src: string, number: number): string {
+    return this.target.isDocument ? src : `${number}/${shortName(src)}`;
+  }
+}
+
+/** A deck for the room. The HTML parser is loaded only if the deck needs it. */
+export async function publish(stream: Stream, options?: DeckOptions): Promise<Publication> {
+  const deck = new Deck(stream, options);
+  const html = deck.survey.hasHtml ? await import('./clean-html.js') : undefined;
+  return new Publication(deck, html?.cleanHtml ?? ((embed) => ({ ...embed, code: '', sources: {} })));
+}

@@ -1,0 +1,136 @@
+// One deck full of marked secrets, sent through every way out.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readdirSync, readFileSync, statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { WebSocket } from 'ws';
+import { EXPORT_FORMATS } from '../../electron/export/formats.js';
+import { GIF } from '../unit/gif.js';
+import { workshop } from './workshop.js';
+
+const DECK = String.raw`$docTitle=Tea
+
+$unused=XvariableX
+
+=Public
+
+// XcommentX
+
+Words with \XREF{name=XanchorX}<a jump>, \IMAGE{src="XfolderX/a.gif"} and \IMAGE{src="http://127.0.0.1:9/b.png?token=XtokenX"}.
+
+\EMBED{lang=html}<b>Bold</b><!-- XhtmlX --><img src="XfolderX/a.gif">\END_EMBED
+
+\EMBED{lang=latex}XlatexX\END_EMBED
+
+~notes
+
+XnotesX \X<XindexX> \A{name=XanchorX} \FOOTNOTE<XfootnoteX> \IMAGE{src="XpictureX.gif"}
+
+\FORMAT{subtitle=XsubtitleX}
+
+$docAuthor=XauthorX
+
+~cues
+
+XcuesX
+
+=Index
+
+\INDEX
+`;
+
+const NOTES = ['anchor', 'cues', 'footnote', 'index', 'notes', 'picture'];
+/** A document must lead to its images. */
+const ADDRESSES = ['folder', 'token'];
+
+const secretsIn = (text: string) =>
+  [...new Set(text.match(/(?<=X)[a-z]+(?=X)/g))].filter((word) => DECK.includes(`X${word}X`)).sort();
+const shopWith = (deck = DECK) => workshop({ 'talk.pp': deck, 'XfolderX/a.gif': GIF, 'XpictureX.gif': GIF });
+
+function exported(shop: ReturnType<typeof workshop>, format: string, ...flags: string[]) {
+  const folder = `out${flags.join()}`;
+  shop.exportTo(`${folder}/talk`, 'talk.pp', '--to', format, '--notes-stream', 'cues', ...flags);
+  const files = readdirSync(shop.at(folder), { recursive: true, encoding: 'utf8' }).map((name) =>
+    shop.at(`${folder}/${name}`),
+  );
+  const contents = files.filter((file) => statSync(file).isFile()).map((file) => readFileSync(file, 'latin1'));
+  const isPdf = contents[0]!.startsWith('%PDF');
+  return isPdf
+    ? ['pdftotext', 'pdfinfo']
+        .map((tool) => shop.run(tool, files[0]!, ...(tool === 'pdfinfo' ? [] : ['-'])).stdout)
+        .join()
+    : contents.join();
+}
+
+test.each(EXPORT_FORMATS.filter(({ name }) => name !== 'png'))(
+  '$name holds notes only if they are asked for',
+  ({ name, makes }) => {
+    const shop = shopWith();
+    // PerlPoint is the source for all other targets, and with --notes it is written whole.
+    const allowed = [...(makes === 'text' ? ADDRESSES : []), ...(name === 'pp' ? ['latex'] : [])];
+    const beyond = (text: string, more: string[]) =>
+      secretsIn(text).filter((secret) => ![...allowed, ...more].includes(secret));
+    const plain = exported(shop, name);
+    expect(plain).toContain('Bold');
+    expect(beyond(plain, name === 'handout' ? NOTES : [])).toEqual([]);
+    const withNotes = exported(shop, name, '--notes');
+    expect(secretsIn(withNotes)).toEqual(expect.arrayContaining(['cues', 'notes']));
+    if (name !== 'pp') expect(beyond(withNotes, NOTES)).toEqual([]);
+  },
+);
+
+test('the pictures are the same whatever the secrets are', () => {
+  const other = DECK.replace(/X(notes|cues|subtitle|author|index|footnote|html|latex|comment)X/g, 'other words');
+  expect(exported(shopWith(), 'png') === exported(shopWith(other), 'png')).toBe(true);
+});
+
+async function connect(url: string) {
+  const socket = new WebSocket(`${url}show`);
+  onTestFinished(() => socket.terminate());
+  const notices: { id?: number; answer?: unknown }[] = [];
+  socket.on('message', (data) => notices.push(JSON.parse(String(data))));
+  await once(socket, 'open');
+  let id = 0;
+  const heard = () => JSON.stringify(notices);
+  return {
+    heard,
+    found: (pattern: RegExp) => vi.waitFor(() => pattern.exec(heard())![0], 20_000),
+    ask(message: object) {
+      const own = ++id;
+      socket.send(JSON.stringify({ id: own, message }));
+      return vi.waitFor(() => notices.find((notice) => notice.id === own) ?? expect.unreachable(), 20_000);
+    },
+  };
+}
+
+test('each role hears only what is its own, and so does search', async () => {
+  const { at } = shopWith();
+  const call = [resolve('dist/node/lectern.cjs'), 'serve', 'talk.pp', '--notes-stream', 'cues', '--host', '127.0.0.1'];
+  const server = spawn(process.execPath, call, { cwd: at(), env: { HOME: at('home') }, timeout: 60_000 });
+  onTestFinished(async () => void (await (server.kill(), once(server, 'exit'))));
+  const [followUrl, speakerUrl] = String(await once(server.stdout, 'data')).match(/http\S+/g)!;
+  const [follower, speaker] = [await connect(followUrl), await connect(speakerUrl!)];
+  const audience = await connect(new URL(`/${await speaker.found(/(?<="audienceKey":")[^"]+/)}/`, followUrl).href);
+  await speaker.ask({ type: 'share', link: 'remote', on: true });
+  const phone = await connect(await speaker.found(/(?<="remote":")[^"]+/));
+
+  for (const client of [audience, phone]) {
+    await client.found(/Public/);
+    for (const type of ['search', 'slide', 'toc', 'docstreams']) await client.ask({ type, query: 'X', chapter: 1 });
+  }
+  await speaker.ask({ type: 'last' });
+  for (const client of [follower, audience]) {
+    await client.found(/Bold.*"kind":"index"/);
+    expect(secretsIn(client.heard())).toEqual([]);
+    expect(client.heard()).not.toContain(at());
+  }
+  expect(secretsIn(phone.heard())).toEqual(NOTES);
+
+  const fieldsWith = async (secret: string) =>
+    ((await speaker.ask({ type: 'search', query: `X${secret}X` })).answer as { field: string }[]).map(
+      ({ field }) => `${secret} ${field}`,
+    );
+  const hits = (await Promise.all(secretsIn(DECK).map(fieldsWith))).flat();
+  expect(hits).toEqual(['cues notes', 'footnote notes', 'index notes', 'notes notes']);
+});
