@@ -25,11 +25,8 @@ export const readMarkdown: Reader = async (source, context) => {
   const session = new Session(file, context, new Parser(dialect.syntax), noteMarks);
   const named = script.properties.get('dialect');
   if (named && named.toLowerCase() !== dialect.name) {
-    session.warn(
-      `there is no dialect "${named}"`,
-      undefined,
-      `Use one of ${DIALECTS.map(({ name }) => name).join(', ')}.`,
-    );
+    const hint = `Use one of ${DIALECTS.map(({ name }) => name).join(', ')}.`;
+    session.warn(`there is no dialect "${named}"`, undefined, hint);
   }
 
   session.parser.learn(lines);

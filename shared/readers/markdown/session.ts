@@ -4,8 +4,8 @@ import { LIMITS } from '../../limits.js';
 import type { ReadContext } from '../../stream/reader.js';
 import type { Position } from '../../stream/tokens.js';
 import { newSlide, type Slide } from './slide.js';
-import type { Cut } from './source/cut.js';
-import { isBlank, scanLines, type Line } from './source/lines.js';
+import { firstLineOf, type Cut } from './source/cut.js';
+import { scanLines, type Line } from './source/lines.js';
 import { separateNotes, type NoteMark } from './source/notes.js';
 import type { Properties } from './source/properties.js';
 import { element } from './tree/element.js';
@@ -58,10 +58,10 @@ export class Session {
   }
 
   /** `prepare` turns a dialect's own syntax into Markdown, once the notes are out of the way. */
-  slide({ separator, lines }: Cut, prepare = (body: readonly Line[]) => body, file = this.file): Slide {
+  slide(cut: Cut, prepare = (body: readonly Line[]) => body, file = this.file): Slide {
     const { parser } = this;
-    const { body, notes } = separateNotes(lines, this.noteMarks);
-    const at = { file, line: (lines.find((line) => !isBlank(line)) ?? separator)?.number ?? 1 };
+    const { body, notes } = separateNotes(cut.lines, this.noteMarks);
+    const at = { file, line: firstLineOf(cut) };
     const slide = newSlide(at, parser.tree(parser.passage(file, prepare(body))));
     if (notes.length > 0) slide.notes.push(element('div', at, parser.notes(file, notes)));
     return slide;

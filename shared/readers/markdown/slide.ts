@@ -44,3 +44,5 @@ export const newSlide = (at: Position, body: Node[]): Slide => ({
 
 /** Everything of a slide that the room sees. */
 export const publicParts = ({ body, columns, smallPrint }: Slide): Node[][] => [body, ...columns, smallPrint];
+
+export const allParts = (slide: Slide): Node[][] => [...publicParts(slide), slide.notes];

@@ -5,7 +5,7 @@ import { addSmallPrint, applyMetadata, isTrue, setTransition } from '../rules/se
 import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { cutAt, cutAtHeadings, isSlideRule, withoutEmptyStart, type Cut } from '../source/cut.js';
-import type { Line } from '../source/lines.js';
+import { asHtmlBlock, type Line } from '../source/lines.js';
 import { DECKSET_NOTES } from '../source/notes.js';
 import { leadingProperties, type Headed, type Properties } from '../source/properties.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
@@ -39,11 +39,8 @@ function withoutCommands(lines: readonly Line[], commands: Map<string, string>):
       else commands.set(name, String(value).trim());
       return '';
     });
-    const texts = startsColumn ? ['', '</div><div class="column">', '', text] : [text];
-    return texts.map((each) => ({
-      ...line,
-      text: each.replace(/^( {0,3}#{1,6}) ?(?: *\[fit\] *|(?=[^\s#]))/i, '$1 '),
-    }));
+    const rest = { ...line, text: text.replace(/^( {0,3}#{1,6}) ?(?: *\[fit\] *|(?=[^\s#]))/i, '$1 ') };
+    return startsColumn ? [...asHtmlBlock(line, '</div><div class="column">'), rest] : rest;
   });
 }
 
@@ -64,11 +61,6 @@ function placeImage(image: Element, slide: Slide): Node[] | undefined {
     return [];
   }
   return undefined;
-}
-
-function applySettings(settings: Properties, session: Session): void {
-  applyMetadata(settings, session);
-  setTransition(session, settings.get('slide-transition'));
 }
 
 function cutsOf(lines: readonly Line[], dividers = ''): readonly Cut[] {
@@ -92,7 +84,8 @@ export const deckset: Dialect = {
   read(script, session) {
     const { properties, body } = headerOf(script);
     const settings = new Map([...script.properties, ...properties]);
-    applySettings(settings, session);
+    applyMetadata(settings, session);
+    setTransition(session, settings.get('slide-transition'));
     return cutsOf(body, settings.get('slide-dividers')).map((cut, i) => {
       const commands = new Map<string, string>();
       const slide = session.slide(cut, (lines) => withoutCommands(lines, commands));

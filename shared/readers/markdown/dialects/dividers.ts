@@ -2,7 +2,7 @@
 import type { Token } from 'markdown-it';
 import type { Session } from '../session.js';
 import { newSlide, type Slide } from '../slide.js';
-import { cutAt, DASHES, type Cut } from '../source/cut.js';
+import { cutAt, DASHES, firstLineOf, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 
 /** Tokens, and the lines that they come from. */
@@ -47,8 +47,8 @@ export function divide(body: readonly Line[], levels: readonly number[], session
     return partsOf(passage.tokens, levels, separator !== undefined).map(({ from, to, tokens }) => {
       const lines = passage.lines.slice(from, to);
       if (noteMarks.some(({ start }) => lines.some((line) => matches(line, start)))) return session.slide({ lines });
-      const first = lines.find((line) => !isBlank(line)) ?? passage.lines[from - 1] ?? separator;
-      return newSlide({ file, line: first?.number ?? 1 }, parser.tree({ ...passage, tokens }));
+      const line = firstLineOf({ separator: passage.lines[from - 1] ?? separator, lines });
+      return newSlide({ file, line }, parser.tree({ ...passage, tokens }));
     });
   });
 }

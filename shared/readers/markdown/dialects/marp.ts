@@ -4,6 +4,7 @@ import { addNote, commentText } from '../rules/notes.js';
 import { addSmallPrint, applyMetadata, setAspect } from '../rules/settings.js';
 import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
+import { ALL_LEVELS } from '../source/cut.js';
 import { matches, unfold } from '../source/lines.js';
 import { parseProperties, type Properties } from '../source/properties.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
@@ -30,7 +31,7 @@ function dividerLevels({ properties, body }: Script): number[] {
     }
   }
   const levels = value?.match(/[1-6]/g)?.map(Number) ?? [];
-  return levels.length === 1 ? Array.from({ length: levels[0] ?? 0 }, (_, i) => i + 1) : levels;
+  return levels.length === 1 ? ALL_LEVELS.slice(0, levels[0]) : levels;
 }
 
 /** Reads slide after slide, carrying on the directives that hold from their slide on. */

@@ -18,12 +18,10 @@ interface Recognition {
   readonly noteMarks: NoteMark[];
 }
 
-const certainly = (dialect: Dialect): Recognition => ({ dialect, noteMarks: dialect.notes ? [dialect.notes] : [] });
-
 export function recognise(script: Script): Recognition {
   const named = script.properties.get('dialect')?.toLowerCase() ?? (script.properties.has('marp') ? 'marp' : '');
   const declared = DIALECTS.find(({ name }) => name === named) ?? DIALECTS.find((each) => each.declares(script));
-  if (declared) return certainly(declared);
+  if (declared) return { dialect: declared, noteMarks: declared.notes ? [declared.notes] : [] };
 
   const prose = script.lines.map(({ text, code }) => (code ? '```' : text)).join('\n');
   const uses = (mark?: NoteMark): number => (mark ? script.body.filter((line) => matches(line, mark.start)).length : 0);

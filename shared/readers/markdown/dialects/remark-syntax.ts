@@ -3,7 +3,7 @@ import { isBlank, matches, type Line } from '../source/lines.js';
 
 const BRACKETS = /(`+)[^`]+\1|<!--.*?-->|\\.|(?<![\w)])((?:\.[A-Za-z_-][\w-]*)+)\[|[[\]]/gs;
 const LIST_POINT = /^\s*(?:[-+*]|\d+[.)])\s/;
-const PAUSE = '<!--pause-->';
+export const PAUSE = '<!--pause-->';
 
 interface Edit {
   readonly start: number;

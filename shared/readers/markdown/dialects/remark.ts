@@ -3,18 +3,19 @@ import { setBackground } from '../rules/backdrops.js';
 import { applyMetadata, isTrue } from '../rules/settings.js';
 import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
-import { cutAt, DASHES, withoutEmptyStart, type Cut } from '../source/cut.js';
+import { cutAt, DASHES, firstLineOf, withoutEmptyStart, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { REMARK_NOTES, separateNotes } from '../source/notes.js';
 import { leadingProperties, type Properties } from '../source/properties.js';
 import { element, setAttribute, visit, type Element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
-import { joinSteps, withContentClasses } from './remark-syntax.js';
+import { joinSteps, PAUSE, withContentClasses } from './remark-syntax.js';
 
 const KNOWN = 'name|class|layout|template|count|exclude|background-(?:image|position|size|repeat|color)';
 const PROPERTY = new RegExp(`^(?:${KNOWN})$`, 'i');
 const REMARK_ONLY = /^(?:name|class|layout|template|count|exclude|background-image)$/;
 const NOT_INHERITED = new Set(['name', 'layout', 'template', 'count', 'exclude']);
+const HAS_OWN_STARS = /^(?:md|markdown|text|txt|diff|css|)$/;
 const CONTENT = '{{content}}';
 
 interface Page extends Cut {
@@ -52,8 +53,8 @@ function inherit(page: Page, template: Page, session: Session): Page {
     properties.set(key, key === 'class' ? `${properties.get(key) ?? ''} ${value}` : value);
   }
   // The copies take the slide's position, so that it is found by its own lines.
-  const number = (page.lines.find((line) => !isBlank(line)) ?? page.separator)?.number ?? 1;
-  const frame = template.lines.filter(({ text }) => text !== '<!--pause-->').map((line) => ({ ...line, number }));
+  const number = firstLineOf(page);
+  const frame = template.lines.filter(({ text }) => text !== PAUSE).map((line) => ({ ...line, number }));
   const slot = frame.findIndex((line) => !line.code && line.text.includes(CONTENT));
   const line = frame[slot] ?? { text: '', number, code: false };
   const [before = '', after = ''] = line.text.split(CONTENT);
@@ -86,8 +87,7 @@ function withVariables(lines: readonly Line[], properties: Properties): Line[] {
 
 /** In code, a `*` in the first column stresses its line. */
 function stressStarredLines(code: Element): void {
-  if (code.tag !== '#code' || /^(?:md|markdown|text|txt|diff|css|)$/.test(code.attributes.get('language') ?? ''))
-    return;
+  if (code.tag !== '#code' || HAS_OWN_STARS.test(code.attributes.get('language') ?? '')) return;
   const rows = String(code.children[0]).split('\n');
   const starred = rows.flatMap((row, i) => (/^\*(?![*/])/.test(row) ? i + 1 : []));
   if (starred.length === 0) return;
@@ -101,7 +101,8 @@ function applyProperties(slide: Slide, properties: Properties, isFirst: boolean)
   if (classes.includes('inverse')) [slide.background, slide.colour] = ['#272822', '#f3f3f3'];
   setBackground(slide, properties.get('background-color'));
   setBackground(slide, properties.get('background-image'), properties.get('background-size') ?? 'contain');
-  slide.names.push(...[properties.get('name') ?? []].flat());
+  const name = properties.get('name');
+  if (name) slide.names.push(name);
 }
 
 export const remark: Dialect = {
@@ -119,11 +120,8 @@ export const remark: Dialect = {
     const isSlide = head.size > 0 && [...head.keys()].every((key) => PROPERTY.test(key)) && isTrue(head.get('layout'));
     applyMetadata(head, session);
     const cuts = withoutEmptyStart(cutAt(isSlide ? lines : body, (line) => matches(line, DASHES)));
-    const pages = shownPages(
-      cuts.map((cut) => pageOf(cut, session)),
-      session,
-    );
-    return pages.map((page, i) => {
+    const pages = cuts.map((cut) => pageOf(cut, session));
+    return shownPages(pages, session).map((page, i) => {
       const { properties, notes } = page;
       const slide = session.slide(page, (own) => withContentClasses(withVariables(own, properties)));
       if (notes.length > 0)

@@ -10,7 +10,7 @@ import { isBlank, type Line } from '../source/lines.js';
 import { REVEAL_NOTES } from '../source/notes.js';
 import type { Properties } from '../source/properties.js';
 import { attributesIn } from '../syntax/tags.js';
-import { element, isElement, visit, type Attributes, type Element } from '../tree/element.js';
+import { addAttributes, element, isElement, visit, type Attributes, type Element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 
 const REVEAL_ONLY = /^(?:revealOptions|separator|verticalSeparator|notesSeparator|highlightTheme)$/;
@@ -82,10 +82,9 @@ function applyComments(slide: Slide, session: Session): boolean {
       const [, kind, text = ''] =
         /^\s*\.(element|slide):?([^]*)/.exec(node.tag === '#comment' ? commentText(node) : '') ?? [];
       if (!kind) continue;
-      const attributes = attributesIn(text, (value) => value);
+      const attributes = attributesIn(text);
       if (kind === 'slide') applySlideAttributes(slide, attributes, session);
-      else
-        Object.assign(previous ?? parent, { attributes: new Map([...(previous ?? parent).attributes, ...attributes]) });
+      else addAttributes(previous ?? parent, attributes);
       isHidden ||= kind === 'slide' && attributes.get('data-visibility') === 'hidden';
     }
   };

@@ -1,8 +1,16 @@
 // Slidev's built-in components and directives that have a meaning on any slide: clicks, links and media.
 import type { Session } from '../session.js';
-import { element, isBlock, isElement, setAttribute, shows, visit, type Element, type Node } from '../tree/element.js';
-
-const link = (href: string, { at }: Element): Element => element('a', at, [href], new Map([['href', href]]));
+import {
+  element,
+  isBlock,
+  isElement,
+  link,
+  setAttribute,
+  shows,
+  visit,
+  type Element,
+  type Node,
+} from '../tree/element.js';
 
 /** Each child appears with a click of its own, and so does each point of a list and each row of a table. */
 function clickThrough(parent: Element): void {
@@ -62,11 +70,11 @@ function applyDirectives(target: Element): void {
 }
 
 export function slidevComponent(target: Element, session: Session): Node[] | undefined {
-  const { tag, attributes } = target;
+  const { tag, attributes, at } = target;
   target.children = withClicksJoined(target.children);
   if (attributes.size > 0 || tag.length > 5) applyDirectives(target);
-  if (tag === 'youtube') return [link(`https://youtu.be/${attributes.get('id') ?? ''}`, target)];
-  if (tag === 'tweet') return [link(`https://x.com/i/status/${attributes.get('id') ?? ''}`, target)];
+  if (tag === 'youtube') return [link(`https://youtu.be/${attributes.get('id') ?? ''}`, at)];
+  if (tag === 'tweet') return [link(`https://x.com/i/status/${attributes.get('id') ?? ''}`, at)];
   if (tag === '#code' && attributes.get('info')?.includes('magic-move')) return magicMove(target, session);
   if (tag === 'toc') target.tag = '#contents';
   if (tag === 'slidevvideo') target.tag = 'video';

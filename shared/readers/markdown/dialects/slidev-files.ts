@@ -45,12 +45,9 @@ function pagesIn(lines: readonly Line[], file: string, session: Session): Page[]
     const properties = propertiesIn(head);
     pages.push({ file, separator: line, properties: properties ?? new Map(), lines: properties ? [] : head });
     if (properties || i >= lines.length) continue;
+    const at = { file, line: line.number + 1 };
     const hint = 'If it is meant as a slide, put a blank line after the "---".';
-    session.warn(
-      `the front matter in line ${line.number + 1} is not "key: value" lines`,
-      { file, line: line.number + 1 },
-      hint,
-    );
+    session.warn(`the front matter in line ${at.line} is not "key: value" lines`, at, hint);
   }
   return pages.map(withYamlBlock);
 }
@@ -105,42 +102,45 @@ async function withSnippets(page: Page, session: Session): Promise<Page> {
   return { ...page, lines: lines.flat() };
 }
 
-export class Gatherer {
-  readonly pages: Page[] = [];
+interface Origin {
+  /** The files that led here, this one last. */
+  readonly chain: readonly string[];
+  /** The front matter that they gave. */
+  readonly overrides: Properties;
+  readonly range?: string;
+}
 
-  constructor(private readonly session: Session) {}
-
-  /** `chain` holds the files that led here, and `overrides` the front matter that they gave. */
-  async gather(lines: readonly Line[], chain: readonly string[], overrides: Properties, range?: string): Promise<void> {
-    for (const page of picked(pagesIn(lines, chain.at(-1) ?? '', this.session), range)) {
-      if (isTrue(page.properties.get('hide')) || isTrue(page.properties.get('disabled'))) continue;
-      const properties = overrides.size > 0 ? new Map([...page.properties, ...overrides]) : page.properties;
-      const src = page.properties.get('src');
-      if (src) await this.follow(src, { ...page, properties }, chain);
-      else if (!page.lines.some(({ text }) => text.startsWith('<<<'))) this.pages.push({ ...page, properties });
-      else this.pages.push(await withSnippets({ ...page, properties }, this.session));
-    }
+export async function gather(lines: readonly Line[], origin: Origin, session: Session): Promise<Page[]> {
+  const { chain, overrides, range } = origin;
+  const pages: (Page | Page[])[] = [];
+  for (const own of picked(pagesIn(lines, chain.at(-1) ?? '', session), range)) {
+    if (isTrue(own.properties.get('hide')) || isTrue(own.properties.get('disabled'))) continue;
+    const page = overrides.size > 0 ? { ...own, properties: new Map([...own.properties, ...overrides]) } : own;
+    if (own.properties.get('src')) pages.push(await follow(page, chain, session));
+    else pages.push(page.lines.some(({ text }) => text.startsWith('<<<')) ? await withSnippets(page, session) : page);
   }
+  return pages.flat();
+}
 
-  private async follow(src: string, { file, separator, properties }: Page, chain: readonly string[]): Promise<void> {
-    const { session } = this;
-    const at = { file, line: (separator?.number ?? 0) + 1 };
-    const [name = '', range] = src.split('#');
-    const source = await include(name, at, session);
-    if (!source) return;
-    if (chain.includes(source.file)) {
-      return session.context.report({ severity: 'error', message: `"${name}" includes itself`, at });
-    }
-    if (chain.length > LIMITS.includeDepth) {
-      throw new FatalError({
-        severity: 'error',
-        message: `includes go more than ${LIMITS.includeDepth} files deep`,
-        at,
-      });
-    }
-    const overrides = new Map([...properties].filter(([key]) => key !== 'src'));
-    const lines = linesOf(source.text, { file: source.file, line: 1 }, session.context);
-    session.parser.learn(lines);
-    await this.gather(lines, [...chain, source.file], overrides, range);
+async function follow(
+  { file, separator, properties }: Page,
+  chain: readonly string[],
+  session: Session,
+): Promise<Page[]> {
+  const at = { file, line: (separator?.number ?? 0) + 1 };
+  const [name = '', range] = properties.get('src')?.split('#') ?? [];
+  const source = await include(name, at, session);
+  if (!source) return [];
+  if (chain.includes(source.file)) {
+    session.context.report({ severity: 'error', message: `"${name}" includes itself`, at });
+    return [];
   }
+  if (chain.length > LIMITS.includeDepth) {
+    const message = `includes go more than ${LIMITS.includeDepth} files deep`;
+    throw new FatalError({ severity: 'error', message, at });
+  }
+  const overrides = new Map([...properties].filter(([key]) => key !== 'src'));
+  const lines = linesOf(source.text, { file: source.file, line: 1 }, session.context);
+  session.parser.learn(lines);
+  return gather(lines, { chain: [...chain, source.file], overrides, range }, session);
 }

@@ -5,12 +5,12 @@ import { addNote } from '../rules/notes.js';
 import { applyMetadata, isTrue, setAspect } from '../rules/settings.js';
 import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
-import { isBlank, unfold, type Line } from '../source/lines.js';
+import { asHtmlBlock, isBlank, unfold, type Line } from '../source/lines.js';
 import type { Properties } from '../source/properties.js';
 import { element, hasTag, rewrite, shows, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { slidevComponent, withClicksJoined } from './slidev-components.js';
-import { Gatherer, type Page } from './slidev-files.js';
+import { gather, type Page } from './slidev-files.js';
 
 const SLIDEV_ONLY =
   /^(?:addons|aspectRatio|canvasWidth|colorSchema|comark|download|drawings|exportFilename|fonts|highlighter|info|lineNumbers|mdc|monaco|routerMode|src|themeConfig|titleTemplate)$/;
@@ -49,7 +49,7 @@ function withSlots(lines: readonly Line[]): readonly Line[] {
   if (!lines.some(({ text }) => text.startsWith('::'))) return lines;
   return lines.flatMap((line) => {
     const name = line.code ? undefined : SLOT.exec(line.text)?.[1];
-    return name ? ['', `</template><template #${name}>`, ''].map((text) => ({ ...line, text })) : line;
+    return name ? asHtmlBlock(line, `</template><template #${name}>`) : line;
   });
 }
 
@@ -119,11 +119,8 @@ export const slidev: Dialect = {
   async read({ file, lines, properties: head }, session) {
     session.roots = ['public/', ''];
     applyHeadmatter(head, session);
-    const gatherer = new Gatherer(session);
-    await gatherer.gather(lines, [file], new Map());
+    const pages = await gather(lines, { chain: [file], overrides: new Map() }, session);
     const usual = head.get('defaults.layout') ?? 'default';
-    return gatherer.pages.map((page, i) =>
-      slideOf(page, page.properties.get('layout') || (i === 0 ? 'cover' : usual), session),
-    );
+    return pages.map((page, i) => slideOf(page, page.properties.get('layout') || (i === 0 ? 'cover' : usual), session));
   },
 };

@@ -2,7 +2,7 @@
 import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { isHtmlElement } from '../syntax/tags.js';
-import { classesOf, element, hasTag, rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
+import { classesOf, element, hasTag, link, rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import { commentText, isNoteElement } from './notes.js';
 
 const NEVER_SHOWN = new Set(['head', 'title', 'meta', 'link', 'noscript', 'rp']);
@@ -23,9 +23,7 @@ function markTask({ children: [first] }: Element): void {
 function frameAsLink({ attributes, at }: Element, session?: Session): Node[] {
   const href = attributes.get('src');
   session?.warn('an embedded page cannot be shown, so its address is', at);
-  return href
-    ? [element('p', at, [element('a', at, [attributes.get('title') || href], new Map([['href', href]]))])]
-    : [];
+  return href ? [element('p', at, [link(href, at, attributes.get('title') || href)])] : [];
 }
 
 /** Without a `session`, nothing is reported. */
@@ -33,7 +31,7 @@ function tidy(target: Element, session?: Session): Node[] | undefined {
   const { tag, at, attributes } = target;
   if (tag === '#comment') return isPause(target) ? [element('#pause', at)] : [];
   if (tag === 'li') markTask(target);
-  if (attributes.has('class') && classesOf(target).includes('fragment')) setAttribute(target, 'step');
+  if (classesOf(target).includes('fragment')) setAttribute(target, 'step');
   if (tag === 'iframe') return frameAsLink(target, session);
   if (tag === 'style' || tag === 'script') {
     session?.warn(`the deck's <${tag}> elements are left out`, at);

@@ -1,7 +1,7 @@
 // Fills in a table of contents, which Slidev's `<Toc>` asks for, with links to the chapters.
 import type { Session } from '../session.js';
 import { publicParts } from '../slide.js';
-import { element, visit, type Element } from '../tree/element.js';
+import { element, findAll, link, type Element } from '../tree/element.js';
 import type { Entry } from './outline.js';
 
 function fill(contents: Element, entries: readonly Entry[], session: Session): void {
@@ -17,19 +17,13 @@ function fill(contents: Element, entries: readonly Entry[], session: Session): v
       lists.push(element('ol', at));
       parent.children.push(...lists.slice(-1));
     } else lists.splice(level - least + 1);
-    const link = element('a', at, [title], new Map([['href', `#${i + 1}`]]));
-    lists.at(-1)?.children.push(element('li', at, [link]));
+    lists.at(-1)?.children.push(element('li', at, [link(`#${i + 1}`, at, title)]));
   });
-  session.repeat(
-    entries.reduce((sum, { title }) => sum + title.length + 1, 0),
-    at,
-  );
+  const characters = entries.reduce((sum, { title }) => sum + title.length + 1, 0);
+  session.repeat(characters, at);
 }
 
 export function fillContents(entries: readonly Entry[], session: Session): void {
-  const places: Element[] = [];
-  for (const { slide } of entries) {
-    for (const part of publicParts(slide)) visit(part, (target) => target.tag === '#contents' && places.push(target));
-  }
-  for (const place of places) fill(place, entries, session);
+  const shown = entries.flatMap(({ slide }) => publicParts(slide).flat());
+  for (const place of findAll(shown, ({ tag }) => tag === '#contents')) fill(place, entries, session);
 }

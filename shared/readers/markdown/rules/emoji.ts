@@ -1,5 +1,5 @@
 // Shortcodes such as `:tada:`. Their table is large, and is loaded only for a deck that may need it.
-import { publicParts, type Slide } from '../slide.js';
+import { allParts, type Slide } from '../slide.js';
 import { isElement, type Node } from '../tree/element.js';
 
 const SHORTCODE = /:([a-z][a-z\d_-]*|[+-]1|100|\d\w\w_place_medal):/g;
@@ -12,7 +12,7 @@ export async function replaceShortcodes(slides: readonly Slide[]): Promise<void>
       if (isElement(node)) return LITERAL.has(node.tag) || search(node.children);
       return node.includes(':') && node.search(SHORTCODE) >= 0 && places.push({ nodes, index, text: node });
     });
-  for (const slide of slides) [...publicParts(slide), slide.notes].forEach(search);
+  for (const slide of slides) allParts(slide).forEach(search);
   if (places.length === 0) return;
   const { nameToEmoji } = await import('gemoji');
   const emoji = (whole: string, name: string): string =>

@@ -1,17 +1,12 @@
 // Gives each footnote mark its text. Slides may reuse a label: their own definition comes first.
 import type { Session } from '../session.js';
-import { publicParts, type Slide } from '../slide.js';
-import { copyOf, rewrite, textOf, visit, type Element } from '../tree/element.js';
+import { allParts, type Slide } from '../slide.js';
+import { copyOf, findAll, rewrite, textOf, type Element } from '../tree/element.js';
 
 const labelOf = ({ attributes }: Element): string | undefined => attributes.get('label');
 
-function elementsOf(slide: Slide, tag: string): Element[] {
-  const found: Element[] = [];
-  for (const part of [...publicParts(slide), slide.notes]) {
-    visit(part, (target) => target.tag === tag && labelOf(target) !== undefined && found.push(target));
-  }
-  return found;
-}
+const elementsOf = (slide: Slide, tag: string): Element[] =>
+  findAll(allParts(slide).flat(), (target) => target.tag === tag && labelOf(target) !== undefined);
 
 const byLabel = (definitions: readonly Element[]): Map<string | undefined, Element> =>
   new Map(definitions.map((definition) => [labelOf(definition), definition]));
@@ -22,9 +17,9 @@ export function resolveFootnotes(slides: readonly Slide[], session: Session): vo
   const anywhere = byLabel(definitions.flat().reverse());
   const marks = slides.map((slide) => elementsOf(slide, '#footnote'));
   const texts = new Map<Element, Element['children']>();
-  slides.forEach((_, i) => {
+  marks.forEach((slideMarks, i) => {
     const own = byLabel(definitions[i] ?? []);
-    for (const mark of marks[i] ?? []) {
+    for (const mark of slideMarks) {
       const definition = own.get(labelOf(mark)) ?? anywhere.get(labelOf(mark));
       if (!definition) continue;
       // A footnote has no footnotes of its own, which also keeps it from holding itself.

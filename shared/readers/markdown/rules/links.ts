@@ -2,7 +2,7 @@
 import { baseName, percentDecoded } from '../../../text/paths.js';
 import type { Session } from '../session.js';
 import { publicParts, type Slide } from '../slide.js';
-import { headingLevel, setAttribute, textOf, visit, type Element, type Node } from '../tree/element.js';
+import { findAll, headingLevel, setAttribute, textOf, visit, type Node } from '../tree/element.js';
 import type { Entry } from './outline.js';
 
 const INTERNAL = /^(?:#|\/\d+$)/;
@@ -15,7 +15,7 @@ const slugOf = (text: string): string =>
     .replace(/[^\p{L}\p{N}\p{M}\s_-]/gu, '')
     .replace(/\s/g, '-');
 
-const partsOf = ({ slide, heading }: Entry): Node[][] => [heading ? [heading] : [], ...publicParts(slide)];
+const shownBy = ({ slide, heading }: Entry): Node[] => [heading ?? [], ...publicParts(slide)].flat();
 
 function targetsOf(entries: readonly Entry[]): Map<string, Slide> {
   const targets = new Map<string, Slide>();
@@ -25,7 +25,7 @@ function targetsOf(entries: readonly Entry[]): Map<string, Slide> {
   entries.forEach((entry, i) => {
     const { slide } = entry;
     add(String(i + 1), slide);
-    visit(partsOf(entry).flat(), (target) => {
+    visit(shownBy(entry), (target) => {
       add(target.attributes.get('id') ?? target.attributes.get('name'), slide);
       if (headingLevel(target)) add(slugOf(textOf(target)), slide);
     });
@@ -35,11 +35,8 @@ function targetsOf(entries: readonly Entry[]): Map<string, Slide> {
 
 /** Returns the anchor of each slide that needs one. */
 export function resolveLinks(entries: readonly Entry[], session: Session): Map<Slide, string> {
-  const links: Element[] = [];
-  const collect = (target: Element): unknown =>
-    target.tag === 'a' && INTERNAL.test(target.attributes.get('href') ?? '') && links.push(target);
-  for (const entry of entries) for (const part of [...partsOf(entry), entry.slide.notes]) visit(part, collect);
-
+  const nodes = entries.flatMap((entry) => [...shownBy(entry), ...entry.slide.notes]);
+  const links = findAll(nodes, ({ tag, attributes }) => tag === 'a' && INTERNAL.test(attributes.get('href') ?? ''));
   const anchors = new Map<Slide, string>();
   const targets = targetsOf(links.length > 0 ? entries : []);
   for (const link of links) {

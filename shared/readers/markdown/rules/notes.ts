@@ -10,7 +10,7 @@ const FOR_A_TOOL = /^(?:prettier-ignore(?:-start|-end)?$|markdownlint-\w|lint (?
 export const commentText = ({ children: [text] }: Element): string => (typeof text === 'string' ? text : '');
 
 export const isNoteElement = (target: Element): boolean =>
-  target.attributes.has('class') && classesOf(target).some((name) => /^(?:speaker-?)?notes$/.test(name));
+  classesOf(target).some((name) => /^(?:speaker-?)?notes$/.test(name));
 
 /** The text of a comment is Markdown, unless that would leave nothing of it. */
 export function addNote(slide: Slide, text: string, at: Position, session: Session): void {

@@ -51,8 +51,6 @@ export function applyMetadata(properties: Properties, session: Session): void {
 
 /** Lectern draws its own footer. The text of a deck's header or footer closes the slide that sets it. */
 export function addSmallPrint(slide: Slide, text: string | undefined, session: Session): void {
-  if (!text) return;
-  slide.smallPrint.push(
-    element('div', slide.at, [element('small', slide.at, session.parser.fragment(text, slide.at))]),
-  );
+  const { at, smallPrint } = slide;
+  if (text) smallPrint.push(element('div', at, [element('small', at, session.parser.fragment(text, at))]));
 }

@@ -7,6 +7,10 @@ export interface Cut {
   readonly lines: Line[];
 }
 
+/** The line that a slide is found by. */
+export const firstLineOf = ({ separator, lines }: Cut): number =>
+  (lines.find((line) => !isBlank(line)) ?? separator)?.number ?? 1;
+
 export const DASHES = /^---\s*$/;
 const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
 

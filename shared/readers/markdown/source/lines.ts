@@ -8,7 +8,7 @@ export interface Line {
   readonly code: boolean;
 }
 
-export type Warn = (message: string, line: number) => void;
+type Warn = (message: string, line: number) => void;
 
 /** Inside a comment or raw element, two characters that no text holds stand for line ends and for table bars. */
 const fold = (text: string): string => text.replaceAll('\n', '\r').replaceAll('|', '\uFDD0');
@@ -17,11 +17,14 @@ export const unfold = (text: string): string => text.replaceAll('\r', '\n').repl
 const FENCE_START = /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?)(`{3,}(?=[^`]*$)|~{3,})/;
 const FENCE_END = /^([ \t>]*)(`{3,}|~{3,})\s*$/;
 const SPAN_START = /\\.|`+|<!--|<(style|script|svg|pre|math)(?=[\s>]|$)/gi;
-const SEPARATOR = /^-{3,}\s*$/;
+export const SEPARATOR = /^-{3,}\s*$/;
 const NO_LONGER_CODE = /^(?:-{3,}\s*$|<!--|notes?:|\?\?\?|\^)/i;
 
 export const isBlank = ({ text, code }: Line): boolean => !code && text.trim() === '';
 export const matches = ({ text, code }: Line, pattern: RegExp): boolean => !code && pattern.test(text);
+
+/** Puts HTML in a line's place, between the blank lines that let Markdown go on around it. */
+export const asHtmlBlock = (line: Line, html: string): Line[] => ['', html, ''].map((text) => ({ ...line, text }));
 
 class Scanner {
   private readonly lines: Line[] = [];
@@ -115,7 +118,7 @@ class Scanner {
   }
 }
 
-export const scanLines = (text: string, firstLine: number, warn: Warn): Line[] =>
+export const scanLines = (text: string, firstLine: number, warn: Warn = () => undefined): Line[] =>
   new Scanner(text.split('\n'), firstLine, warn).scan();
 
 /** The text without the indentation that its lines share. The first line follows a mark, and does not count. */

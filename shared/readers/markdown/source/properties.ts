@@ -1,6 +1,6 @@
 // The `key: value` lines of front matter and directives. They are YAML, but as loose as Marp and remark allow.
 import { parse } from 'yaml';
-import { isBlank, unfold, type Line } from './lines.js';
+import { isBlank, SEPARATOR, unfold, type Line } from './lines.js';
 
 /** Lists are joined with spaces, and the keys of a mapping follow its own key after a dot. */
 export type Properties = ReadonlyMap<string, string>;
@@ -54,7 +54,7 @@ export interface Headed {
 /** Takes off the front matter that a file opens with, if it does. */
 export function frontMatter(lines: readonly Line[]): Headed {
   const start = lines.findIndex((line) => !isBlank(line));
-  if (/^-{3,}\s*$/.test(lines[start]?.text ?? '')) {
+  if (SEPARATOR.test(lines[start]?.text ?? '')) {
     const end = lines.findIndex(({ text }, i) => i > start && /^(?:-{3,}|\.\.\.)\s*$/.test(text));
     const head = lines.slice(start + 1, Math.max(end, 0));
     const properties = propertiesIn(head) ?? salvaged(head);

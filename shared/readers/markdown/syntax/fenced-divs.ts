@@ -1,5 +1,5 @@
 // Pandoc's `::: name` and MDC's `::name` blocks become the `div` elements that they stand for.
-import { matches, type Line } from '../source/lines.js';
+import { asHtmlBlock, matches, type Line } from '../source/lines.js';
 import { asHtmlAttributes } from './braces.js';
 
 const FENCE = /^ {0,3}:{2,} *(?:([A-Za-z][\w-]*) *)?(?:\{([^{}<>]*)\} *)?:*$/;
@@ -9,7 +9,7 @@ export function withFencedDivs(lines: readonly Line[]): readonly Line[] {
   return lines.flatMap((line) => {
     if (!matches(line, FENCE)) return line;
     const [, name, braced] = FENCE.exec(line.text) ?? [];
-    const tag = (name ?? braced) ? `<div ${asHtmlAttributes(`${name ? `.${name}` : ''} ${braced ?? ''}`)}>` : '</div>';
-    return ['', tag, ''].map((text) => ({ ...line, text }));
+    const attributes = asHtmlAttributes(`${name ? `.${name}` : ''} ${braced ?? ''}`);
+    return asHtmlBlock(line, (name ?? braced) ? `<div ${attributes}>` : '</div>');
   });
 }

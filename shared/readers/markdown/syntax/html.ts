@@ -1,33 +1,23 @@
 // HTML in Markdown. As in CommonMark, but comments end where they close, and a fence ends an HTML block.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
-import { BLOCK_ELEMENTS, isHtmlElement, isMarkup, markupAt, type Markup } from './tags.js';
+import { pushBlock, startOf } from './blocks.js';
+import { BLOCK_ELEMENTS, isHtmlElement, isMarkup, markupAt } from './tags.js';
 
 const LESS_THAN = 0x3c;
 /** How far a tag may run over blank lines. */
 const LONGEST_TAG = 4000;
 
-const lineOf = ({ src, bMarks, tShift, eMarks }: StateBlock, line: number): string =>
-  src.slice((bMarks[line] ?? 0) + (tShift[line] ?? 0), eMarks[line]);
-
-/** A comment, a style or a script is a block of its own, and what follows on its line is Markdown again. */
-function hiddenBlock(state: StateBlock, line: number, markup: Markup, rest: string): void {
-  const token = state.push('markup', '', 0);
-  token.meta = { markup };
-  token.map = [line, line + 1];
-  state.line = line + 1;
-  if (rest.trim() === '') return;
-  token.type = 'markup_line';
-  token.content = rest;
-}
+const lineOf = (state: StateBlock, line: number): string => state.src.slice(startOf(state, line), state.eMarks[line]);
 
 function htmlBlock(state: StateBlock, first: number, end: number, silent: boolean, components: boolean): boolean {
-  const start = (state.bMarks[first] ?? 0) + (state.tShift[first] ?? 0);
+  const start = startOf(state, first);
   if (state.src.charCodeAt(start) !== LESS_THAN || (state.sCount[first] ?? 0) - state.blkIndent >= 4) return false;
   const text = lineOf(state, first);
   const markup = markupAt(text, 0) ?? markupAt(state.src.slice(start, start + LONGEST_TAG), 0);
   if (!isMarkup(markup, components)) return false;
+  // A comment, a style or a script is a block of its own, and what follows on its line is Markdown again.
   if (markup.kind === 'comment' || (markup.kind === 'raw' && /^s(?:tyle|cript)$/.test(markup.name))) {
-    if (!silent) hiddenBlock(state, first, markup, text.slice(markup.end));
+    if (!silent) pushBlock(state, 'markup', text.slice(markup.end), first, first + 1).meta = { markup };
     return true;
   }
   const isAlone = text.slice(markup.end).trim() === '';
@@ -39,9 +29,7 @@ function htmlBlock(state: StateBlock, first: number, end: number, silent: boolea
   while (line < end && (state.sCount[line] ?? 0) >= state.blkIndent && !/^(?:```|~~~|$)/.test(lineOf(state, line))) {
     line++;
   }
-  const token = state.push('html_block', '', 0);
-  token.content = state.getLines(first, line, state.blkIndent, false);
-  token.map = [first, (state.line = line)];
+  pushBlock(state, 'html_block', state.getLines(first, line, state.blkIndent, false), first, line);
   return true;
 }
 

@@ -1,5 +1,6 @@
 // TeX between dollar signs. Prices stay text: a formula hugs its dollars, and no digit follows it.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
+import { pushBlock, startOf } from './blocks.js';
 
 const DOLLAR = 0x24;
 const DOUBLE = /\$\$((?:\\[^]|[^$\\])+)\$\$/y;
@@ -8,16 +9,13 @@ const SINGLE = /\$(?![\s$]|\{\w+\})((?:\\[^]|[^$\\`])+)(?<!\s)\$(?!\d)/y;
 const BLOCK = /\$\$(?: *\{[\d|,* al-]+\}(?=\n))?((?:\\[^]|[^$\\]|\$(?!\$))+)\$\$[ \t]*(?=\n|$)/y;
 
 function mathBlock(state: StateBlock, first: number, end: number, silent: boolean): boolean {
-  BLOCK.lastIndex = (state.bMarks[first] ?? 0) + (state.tShift[first] ?? 0);
+  BLOCK.lastIndex = startOf(state, first);
   if (state.src.charCodeAt(BLOCK.lastIndex) !== DOLLAR) return false;
   const formula = BLOCK.exec(state.src)?.[1];
   if (formula === undefined || /\n(?:---|>)|<!--/.test(formula)) return false;
   const next = first + state.src.slice(state.bMarks[first], BLOCK.lastIndex).split('\n').length;
   if (next > end) return false;
-  if (silent) return true;
-  const token = state.push('math_block', '', 0);
-  token.content = formula.trim();
-  token.map = [first, (state.line = next)];
+  if (!silent) pushBlock(state, 'math_block', formula.trim(), first, next);
   return true;
 }
 

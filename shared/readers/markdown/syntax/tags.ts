@@ -76,7 +76,7 @@ export function markupAt(text: string, start: number): Markup | undefined {
   return rawEnd ? { kind: 'raw', name, source: unfold(text.slice(start, rawEnd)), end: rawEnd } : undefined;
 }
 
-export function attributesIn(text: string, decode: (value: string) => string): Map<string, string> {
+export function attributesIn(text: string, decode = (value: string): string => value): Map<string, string> {
   const attributes = new Map<string, string>();
   for (const [, name = '', double, single, bare] of text.matchAll(new RegExp(ATTRIBUTE, 'g'))) {
     attributes.set(name.toLowerCase(), decode(double ?? single ?? bare ?? ''));

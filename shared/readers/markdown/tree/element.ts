@@ -25,12 +25,19 @@ export const element = (tag: string, at: Position, children: Node[] = [], attrib
   at,
 });
 
+export const link = (href: string, at: Position, text = href): Element =>
+  element('a', at, [text], new Map([['href', href]]));
+
 export const isElement = (node: Node | undefined): node is Element => typeof node === 'object';
 export const hasTag = <Tag extends string>(node: Node | undefined, tag: Tag): node is Element & { readonly tag: Tag } =>
   isElement(node) && node.tag === tag;
 
 export function setAttribute(target: Element, name: string, value = ''): void {
   target.attributes = new Map(target.attributes).set(name, value);
+}
+
+export function addAttributes(target: Element, added: Attributes): void {
+  target.attributes = new Map([...target.attributes, ...added]);
 }
 
 export const classesOf = ({ attributes }: Element): string[] => attributes.get('class')?.split(/\s+/) ?? [];
@@ -88,6 +95,12 @@ export function visit(nodes: readonly Node[], visitor: (target: Element) => void
     visitor(node);
     visit(node.children, visitor);
   }
+}
+
+export function findAll(nodes: readonly Node[], passes: (target: Element) => boolean): Element[] {
+  const found: Element[] = [];
+  visit(nodes, (target) => passes(target) && found.push(target));
+  return found;
 }
 
 export const copyOf = (nodes: readonly Node[]): Node[] =>

@@ -5,7 +5,7 @@ import { dedent, unfold } from '../source/lines.js';
 import type { Syntax } from '../syntax/engine.js';
 import { attributesIn, BLOCK_ELEMENTS, isMarkup, markupAt, type Markup } from '../syntax/tags.js';
 import { codeBlock, embed } from './code.js';
-import { element, isElement, type Element, type Node } from './element.js';
+import { addAttributes, element, isElement, type Element, type Node } from './element.js';
 import { checkNesting, Nesting } from './nesting.js';
 
 /** The position of a line, counted from 0 in the text that was parsed. */
@@ -47,11 +47,11 @@ export class Grower {
       if (token.nesting > 0) nesting.open(this.opened(token, at));
       else if (token.nesting < 0) nesting.close();
       else if (token.type === 'inline' && isPlainText(token.content)) nesting.add(token.content);
-      else if (token.type === 'inline') this.inline(token.content, at, below(locate, line));
+      else if (token.type === 'inline') this.inline(token.content, below(locate, line));
       else if (token.type === 'html_block') this.htmlBlock(token.content, below(locate, line));
       else if (token.type === 'code_block' && nesting.inHtml)
         this.markdown(dedent(`\n${token.content}`).slice(1), below(locate, line));
-      else if (token.type === 'markup_line') this.markupLine(token, at);
+      else if (token.type === 'markup') this.markupLine(token, at);
       else this.leaf(token, at);
     }
   }
@@ -94,14 +94,14 @@ export class Grower {
     }
   }
 
-  private inline(text: string, at: Position, locate: Locate, breaks = this.syntax.breaks ?? false): void {
+  private inline(text: string, locate: Locate, breaks = this.syntax.breaks ?? false): void {
     const tokens: Token[] = [];
     this.md.inline.parse(text, this.md, this.env, tokens);
-    this.inlineTokens(tokens, at, locate, breaks);
+    this.inlineTokens(tokens, locate, breaks);
   }
 
-  private inlineTokens(tokens: readonly Token[], start: Position, locate: Locate, breaks: boolean): void {
-    let at = start;
+  private inlineTokens(tokens: readonly Token[], locate: Locate, breaks: boolean): void {
+    let at = locate(0);
     let line = 0;
     for (const token of tokens) {
       if (token.nesting > 0) this.nesting.open(this.opened(token, at));
@@ -130,12 +130,12 @@ export class Grower {
       element('#footnote', at, [], typeof label === 'string' ? new Map([['label', label]]) : undefined),
     );
     // The tokens are taken, because the plugin gives an inline footnote and one inside it the same number.
-    this.inlineTokens(list[Number(meta?.id)]?.tokens?.splice(0) ?? [], at, () => at, false);
+    this.inlineTokens(list[Number(meta?.id)]?.tokens?.splice(0) ?? [], () => at, false);
     this.nesting.close();
   }
 
   private extend(target: Node | undefined, attributes: string): void {
-    if (isElement(target)) target.attributes = new Map([...target.attributes, ...this.attributes(attributes)]);
+    if (isElement(target)) addAttributes(target, this.attributes(attributes));
   }
 
   private attributes(text: string): Map<string, string> {
@@ -174,7 +174,7 @@ export class Grower {
       markup = rest.startsWith('<!--') ? markupAt(rest, 0) : undefined;
       rest = rest.slice(markup?.end);
     }
-    this.markdown(rest, () => at);
+    if (rest !== '') this.markdown(rest, () => at);
   }
 
   private markdown(text: string, locate: Locate): void {
@@ -220,6 +220,6 @@ export class Grower {
   private between(text: string, locate: Locate): void {
     if (this.nesting.within('pre')) this.nesting.add(this.decoded(text));
     else if (MARKDOWN_BLOCK.test(text)) this.markdown(dedent(text), locate);
-    else if (text !== '') this.inline(text, locate(0), locate, false);
+    else if (text !== '') this.inline(text, locate, false);
   }
 }

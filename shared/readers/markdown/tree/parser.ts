@@ -64,9 +64,6 @@ export class Parser {
   fragment(text: string, { file, line }: Position): Node[] {
     const trimmed = text.trim();
     if (/^\p{L}/u.test(trimmed) && isPlainText(trimmed)) return [trimmed];
-    return this.notes(
-      file,
-      scanLines(dedent(text), line, () => undefined),
-    );
+    return this.notes(file, scanLines(dedent(text), line));
   }
 }

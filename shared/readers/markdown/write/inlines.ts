@@ -33,7 +33,7 @@ export class InlineWriter {
     out.closeTo(depth);
   }
 
-  medium(target: Element): void {
+  private medium(target: Element): void {
     const { tag, attributes, children, at } = target;
     const source = children.find((child) => hasTag(child, 'source'));
     const name = attributes.get('src') ?? attributes.get('data-src') ?? source?.attributes.get('src');

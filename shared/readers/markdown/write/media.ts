@@ -26,18 +26,15 @@ export class Media {
   }
 
   async settle(): Promise<void> {
-    const known = new Map<string, Promise<boolean>>();
-    const exists = (path: string): Promise<boolean> => {
-      const answer = known.get(path) ?? this.session.context.files.exists(path);
-      known.set(path, answer);
-      return answer;
-    };
-    const answers = await Promise.all(this.uses.map(({ paths }) => Promise.all(paths.map(exists))));
-    this.uses.forEach(({ options, name, paths, at, isPublic }, i) => {
-      const found = paths[answers[i]?.indexOf(true) ?? -1];
+    const { files } = this.session.context;
+    const paths = [...new Set(this.uses.flatMap((use) => use.paths))];
+    const answers = await Promise.all(paths.map((path) => files.exists(path)));
+    const existing = new Set(paths.filter((_, i) => answers[i]));
+    for (const { options, name, paths, at, isPublic } of this.uses) {
+      const found = paths.find((path) => existing.has(path));
       if (found) options.src = found;
       else if (isPublic) this.session.warn(`there is no image or medium "${name}"`, at);
-    });
+    }
   }
 
   /** The tools serve a deck's folder as a web site, so `/a.png` is below that folder before it is on the disk. */

@@ -3,9 +3,10 @@ import { hasTag, isElement, shows, type Node } from '../tree/element.js';
 import { isMedium } from './inlines.js';
 
 const isLineEnd = (node: Node): boolean => node === '\n' || hasTag(node, 'br');
-const isPause = (node: Node): boolean => hasTag(node, '#pause') || (isElement(node) && node.children.some(isPause));
+const holdsPause = (node: Node): boolean =>
+  hasTag(node, '#pause') || (isElement(node) && node.children.some(holdsPause));
 
-export const matters = (node: Node): boolean => shows(node) || isPause(node);
+export const matters = (node: Node): boolean => shows(node) || holdsPause(node);
 
 /** Without the space and the line breaks at both ends, which authors use to push things apart. */
 export function trimmed(nodes: readonly Node[]): Node[] {

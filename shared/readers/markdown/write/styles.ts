@@ -5,20 +5,19 @@ import { classesOf, styleOf, type Element } from '../tree/element.js';
 
 export type Style = readonly [name: string, options?: TagOptions];
 
-const TAGS = new Map<string, readonly Style[]>(
-  Object.entries({
-    B: 'b strong mark summary',
-    I: 'i em cite dfn var figcaption caption',
-    C: 'code kbd samp tt',
-    U: 'u ins',
-    STRIKE: 's del strike',
-    SUB: 'sub',
-    SUP: 'sup rt',
-  }).flatMap(([name, tags]) => tags.split(' ').map((tag): [string, Style[]] => [tag, [[name]]])),
-)
-  .set('small', [['F', { size: '-1' }]])
-  .set('#definition', [['F', { size: '-1' }]])
-  .set('big', [['F', { size: '+1' }]]);
+const SMALL: Style = ['F', { size: '-1' }];
+const ELEMENTS: readonly [tags: string, style: Style][] = [
+  ['b strong mark summary', ['B']],
+  ['i em cite dfn var figcaption caption', ['I']],
+  ['code kbd samp tt', ['C']],
+  ['u ins', ['U']],
+  ['s del strike', ['STRIKE']],
+  ['sub', ['SUB']],
+  ['sup rt', ['SUP']],
+  ['small #definition', SMALL],
+  ['big', ['F', { size: '+1' }]],
+];
+const TAGS = new Map(ELEMENTS.flatMap(([tags, style]) => tags.split(' ').map((tag) => [tag, [style]])));
 
 const COLOUR_CLASS = /^(?:text-)?(red|green|blue|orange|purple|teal|gray|grey)(?:-\d00)?$/;
 /** These were chosen for a background that may not be there. */
@@ -39,7 +38,7 @@ function attributeStyles(target: Element): Style[] {
   if (classes.some((name) => /^(?:font-)?bold$/.test(name)) || styleOf(target, 'font-weight') === 'bold')
     styles.push(['B']);
   if (classes.includes('italic') || styleOf(target, 'font-style') === 'italic') styles.push(['I']);
-  if (classes.some((name) => /^(?:footnote|small|text-xs|text-sm)$/.test(name))) styles.push(['F', { size: '-1' }]);
+  if (classes.some((name) => /^(?:footnote|small|text-xs|text-sm)$/.test(name))) styles.push(SMALL);
   return styles;
 }
 
@@ -51,10 +50,8 @@ export function stylesOf(target: Element): readonly Style[] {
 export function alignmentOf(target: Element): string | undefined {
   if (target.tag === 'center') return 'center';
   if (target.attributes.size === 0) return undefined;
-  const named = classesOf(target).map((name) =>
-    /^(?:text-)?(center)$|^text-(right)$/.exec(name)?.[0].replace('text-', ''),
-  );
-  const align = target.attributes.get('align') ?? styleOf(target, 'text-align') ?? named.find(Boolean);
+  const named = classesOf(target).find((name) => /^(?:center|text-center|text-right)$/.test(name));
+  const align = target.attributes.get('align') ?? styleOf(target, 'text-align') ?? named?.replace('text-', '');
   return align && /^(?:left|center|right|justify)$/.test(align) ? align : undefined;
 }
 
