@@ -24,9 +24,11 @@ export function widthOf(text: string): number {
 
 /** For a text that starts in `column` of its line. */
 export function expandTabs(text: string, column = 0): string {
-  return text
-    .split('\t')
-    .reduce((before, part) => before + ' '.repeat(TAB_STOP - ((column + widthOf(before)) % TAB_STOP)) + part);
+  // Each part but the first starts at a tab stop.
+  const padded = (part: string, index: number): string =>
+    part + ' '.repeat(TAB_STOP - (((index === 0 ? column : 0) + widthOf(part)) % TAB_STOP));
+  const parts = text.split('\t');
+  return parts.slice(0, -1).map(padded).join('') + parts.at(-1);
 }
 
 /** Breaks at spaces only, so markup and long words stay whole. Line ends in the text are kept. */

@@ -2,7 +2,7 @@
 import type { PodContext } from './context.js';
 import { readInlines, type Inline } from './inline.js';
 import { isVerbatim, joinParagraphs, type Paragraph } from './paragraphs.js';
-import type { Part, Region } from './regions.js';
+import type { DataRegion, Part } from './regions.js';
 
 export interface Item {
   readonly line: number;
@@ -31,9 +31,8 @@ export type Block =
   | Head
   | Over
   | { readonly kind: 'text'; readonly line: number; readonly inlines: readonly Inline[] }
-  | { readonly kind: 'verbatim' | 'settings'; readonly line: number; readonly data: string }
-  | { readonly kind: 'code'; readonly line: number; readonly data: string; readonly language?: string }
-  | { readonly kind: 'embed'; readonly line: number; readonly data: string; readonly language: string }
+  | DataRegion
+  | { readonly kind: 'verbatim'; readonly line: number; readonly data: string }
   | { readonly kind: 'notes'; readonly line: number; readonly docstream: string; readonly blocks: readonly Block[] };
 
 const BULLET = /^\s*(?:[*•](?:\s+|$)|$)/;
@@ -41,7 +40,7 @@ const NUMBER = /^\s*(?:\d{1,9}\.?\s*$|\d{1,9}[.)]\s+)/;
 
 /** The first item decides on the kind of a list. In a list of terms, `*` or `404` is a term like any other. */
 function markerOf(content: string, first: Item | undefined): string {
-  const bullet = BULLET.test(content) ? (BULLET.exec(content)?.[0] ?? '') : undefined;
+  const bullet = BULLET.exec(content)?.[0];
   const number = NUMBER.exec(content)?.[0];
   if (!first) return bullet ?? (number && parseInt(number) === 1 ? number : '');
   if (first.marker === '') return '';
@@ -54,11 +53,7 @@ function readItem({ content, line }: Paragraph, first: Item | undefined, context
   return { line, marker: content.trim() === '' ? '*' : marker, label, blocks: [] };
 }
 
-function readRegion({ target, line, parts, data }: Region, context: PodContext): Block {
-  return target.kind === 'notes' ? { ...target, line, blocks: readBlocks(parts, context) } : { ...target, line, data };
-}
-
-const isVerbatimPart = (part: Part | undefined): part is Paragraph => !!part && !('target' in part) && isVerbatim(part);
+const isVerbatimPart = (part: Part | undefined): part is Paragraph => !!part && !('kind' in part) && isVerbatim(part);
 
 export function readBlocks(parts: readonly Part[], context: PodContext): Block[] {
   const { warn } = context;
@@ -100,7 +95,9 @@ export function readBlocks(parts: readonly Part[], context: PodContext): Block[]
   for (let index = 0; index < parts.length; index++) {
     const part = parts[index] as Part;
     const { line } = part;
-    if ('target' in part) add(readRegion(part, context));
+    if ('parts' in part)
+      add({ kind: 'notes', line, docstream: part.docstream, blocks: readBlocks(part.parts, context) });
+    else if ('data' in part) add(part);
     else if (part.command) readCommand(part, part.command);
     else if (!isVerbatim(part)) add({ kind: 'text', line, inlines: readInlines(part.content, line, context) });
     else {

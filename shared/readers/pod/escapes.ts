@@ -1,4 +1,4 @@
-import { decodeHTMLStrict } from 'entities/decode';
+import { decodeEntity } from '../../text/entity.js';
 
 const POD_NAMES = new Map([
   ['lchevron', '«'],
@@ -18,6 +18,6 @@ export function escapedCharacter(name: string): string | undefined {
   const code = numberOf(name);
   if (code !== undefined) return isCharacter(code) ? String.fromCodePoint(code) : undefined;
   if (!/^\w+$/.test(name)) return undefined;
-  const decoded = POD_NAMES.get(name) ?? decodeHTMLStrict(`&${name};`);
-  return decoded === `&${name};` ? undefined : decoded;
+  const decoded = POD_NAMES.get(name) ?? decodeEntity(name);
+  return decoded === name ? undefined : decoded;
 }

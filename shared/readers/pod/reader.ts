@@ -1,10 +1,9 @@
 // The POD reader: text → paragraphs → regions → tree → tokens.
 import { FatalError } from '../../diagnostics.js';
 import { LIMITS } from '../../limits.js';
-import { variableTokens } from '../../stream/builder.js';
 import { reportMissingMedia } from '../../stream/missing-media.js';
 import type { ReadContext, Reader, Source } from '../../stream/reader.js';
-import type { Position, Token } from '../../stream/tokens.js';
+import type { Position } from '../../stream/tokens.js';
 import { extensionOf } from '../../text/paths.js';
 import { readBlocks, type Block, type Head } from './blocks.js';
 import type { PodContext } from './context.js';
@@ -13,8 +12,8 @@ import { plainText } from './inline.js';
 import { splitParagraphs, STARTS_POD } from './paragraphs.js';
 import { foldRegions } from './regions.js';
 import { slideLevelIn } from './settings.js';
-import { findTitles } from './titles.js';
-import { toTokens } from './tokens.js';
+import { titleVariables } from './titles.js';
+import { TokenWriter } from './tokens.js';
 
 const MANUAL_HEAD = /^=head1\b(?:[ \t]+NAME[ \t]*$|[ \t]+NAME[ \t]+X<|.*\(NAME\))/im;
 /** How much text a title slide bears besides its title. */
@@ -47,18 +46,6 @@ function coverOf(blocks: readonly Block[]): Head | undefined {
 const hasLooseBreak = (block: Block): boolean =>
   block.kind === 'text' && block.inlines.some((inline) => typeof inline !== 'string' && inline.name === 'BR');
 
-function variablesOf(blocks: readonly Block[]): Token[] {
-  const { title, shortTitle, description, author, fromName } = findTitles(blocks);
-  const slideCover = title !== '' && !fromName ? '0' : '';
-  return variableTokens({
-    podTitle: title,
-    docTitle: shortTitle,
-    docSubtitle: description,
-    docAuthor: author,
-    slideCover,
-  });
-}
-
 export const readPodTokens: Reader = async (source, readContext) => {
   const { options } = readContext;
   const text = decodePod(source, readContext);
@@ -75,7 +62,7 @@ export const readPodTokens: Reader = async (source, readContext) => {
     cover: context.isTalk && !embedded ? coverOf(blocks) : undefined,
     htmlInVerbatim: blocks.some(hasLooseBreak),
   };
-  const tokens = toTokens(blocks, rules, context);
+  const tokens = new TokenWriter(blocks, rules, context).write();
   await reportMissingMedia(tokens, readContext);
-  return embedded ? tokens : [...variablesOf(blocks), ...tokens];
+  return embedded ? tokens : [...titleVariables(blocks), ...tokens];
 };

@@ -3,16 +3,13 @@ import type { PodContext } from './context.js';
 import { joinParagraphs, type Paragraph } from './paragraphs.js';
 import { targetNamed, type Target } from './targets.js';
 
-export interface Region {
-  readonly line: number;
-  readonly target: Exclude<Target, { kind: 'pod' | 'ignored' | 'unknown' }>;
-  /** The content of notes, which is POD. */
-  readonly parts: readonly Part[];
-  /** The content of any other region. */
-  readonly data: string;
-}
+type RegionOf<Kind> = Extract<Target, { kind: Kind }> & { readonly line: number };
 
-export type Part = Paragraph | Region;
+/** Notes hold POD. Any other region holds text that is taken as it is. */
+type NotesRegion = RegionOf<'notes'> & { readonly parts: readonly Part[] };
+export type DataRegion = RegionOf<'code' | 'embed' | 'settings'> & { readonly data: string };
+
+export type Part = Paragraph | NotesRegion | DataRegion;
 
 const nameOf = ({ content }: Paragraph): string => /\S+/.exec(content)?.[0] ?? '';
 
@@ -104,7 +101,7 @@ export function foldRegions(paragraphs: readonly Paragraph[], context: PodContex
           for (const part of pod()) parts.push(part);
           break;
         case 'notes':
-          parts.push({ line, target, parts: pod(), data: '' });
+          parts.push({ ...target, line, parts: pod() });
           break;
         case 'unknown':
           if (command === 'begin' && context.isTalk) {
@@ -115,7 +112,7 @@ export function foldRegions(paragraphs: readonly Paragraph[], context: PodContex
           break;
         default: {
           const { data, notes } = command === 'for' ? { data: body, notes: [] } : splitOffNotes(start, end, depth);
-          for (const part of [{ line, target, parts: [], data: joinParagraphs(data) }, ...notes]) parts.push(part);
+          for (const part of [{ ...target, line, data: joinParagraphs(data) }, ...notes]) parts.push(part);
         }
       }
     }

@@ -1,16 +1,8 @@
 // Finds a document's title and author by the rules of Pod::Simple::PullParser.
+import { variableTokens } from '../../stream/builder.js';
+import type { Token } from '../../stream/tokens.js';
 import type { Block } from './blocks.js';
 import { plainText } from './inline.js';
-
-/** Each is an empty string if the document does not tell. */
-export interface PodTitles {
-  /** The paragraph under `=head1 NAME`, or else the first `=head1` if it reads like a title. */
-  readonly title: string;
-  /** `Name`, if the title has the form `Name - description`, or else the title. */
-  readonly shortTitle: string;
-  /** The paragraph under `=head1 AUTHOR` or `AUTHORS`. */
-  readonly author: string;
-}
 
 const LONGEST = 120;
 
@@ -31,10 +23,11 @@ function openingHead(blocks: readonly Block[]): string {
   return /^[ A-Z]+$|\([ A-Z]{4,}\)/.test(text) || text.length > LONGEST ? '' : text;
 }
 
-/** `fromName` tells that the title is that of a NAME section, and so is on no slide of its own. */
-export function findTitles(blocks: readonly Block[]): PodTitles & { description: string; fromName: boolean } {
+export function titleVariables(blocks: readonly Block[]): Token[] {
   const name = sectionText(blocks, 'NAME');
-  const title = name || openingHead(blocks);
-  const [, shortTitle = title, description = ''] = /^(\S{1,60}) (?:--?|[–—]) (.+)/.exec(title) ?? [];
-  return { title, shortTitle, description, author: sectionText(blocks, 'AUTHORS?'), fromName: name !== '' };
+  const podTitle = name || openingHead(blocks);
+  const [, docTitle = podTitle, docSubtitle = ''] = /^(\S{1,60}) (?:--?|[–—]) (.+)/.exec(podTitle) ?? [];
+  // A title from the first head is on a slide already, unlike that of a NAME section.
+  const slideCover = podTitle !== '' && name === '' ? '0' : '';
+  return variableTokens({ podTitle, docTitle, docSubtitle, docAuthor: sectionText(blocks, 'AUTHORS?'), slideCover });
 }

@@ -31,7 +31,7 @@ const trimmed = (inlines: readonly Inline[]): readonly Inline[] =>
     inlines.map(isBlank).lastIndexOf(false) + 1,
   );
 
-class TokenWriter {
+export class TokenWriter {
   private readonly out = new StreamBuilder();
   private readonly anchors: Anchors;
   /** Notes wait for the end of their chapter, since a list cannot be left for another docstream. */
@@ -107,8 +107,7 @@ class TokenWriter {
   private subheading(head: Head): void {
     const level = Math.max(1, head.level - this.rules.slideLevel);
     this.out.openTag('SUBHEADING', { level: String(level) }, this.context.at(head.line));
-    this.anchor(head);
-    this.inlines(trimmed(head.inlines));
+    this.label(head, head.inlines);
     this.out.close();
   }
 
@@ -174,25 +173,23 @@ class TokenWriter {
     const [first, ...rest] = item.blocks;
     const opensWithParagraph = plainText(item.label) === '' && first?.kind === 'text';
     this.within(directive, item.line, () => {
-      this.anchor(item);
-      this.inlines(trimmed(opensWithParagraph ? [...item.label, ...first.inlines] : item.label));
+      this.label(item, opensWithParagraph ? [...item.label, ...first.inlines] : item.label);
       this.blocks(opensWithParagraph ? rest : item.blocks);
     });
   }
 
   private definition(item: Item): void {
     this.within('DPOINT', item.line, () => {
-      this.within('DPOINT_ITEM', item.line, () => {
-        this.anchor(item);
-        this.inlines(trimmed(item.label));
-      });
+      this.within('DPOINT_ITEM', item.line, () => this.label(item, item.label));
       this.within('DPOINT_TEXT', item.line, () => this.blocks(item.blocks));
     });
   }
 
-  private anchor(place: Head | Item): void {
+  /** The text of a place that links can lead to. */
+  private label(place: Head | Item, inlines: readonly Inline[]): void {
     const name = this.anchors.nameOf(place);
     if (name !== undefined) this.out.tag('A', { name }, this.context.at(place.line));
+    this.inlines(trimmed(inlines));
   }
 
   private inlines(inlines: readonly Inline[]): void {
@@ -221,6 +218,3 @@ class TokenWriter {
     this.out.close();
   }
 }
-
-export const toTokens = (document: readonly Block[], rules: SlideRules, context: PodContext): Token[] =>
-  new TokenWriter(document, rules, context).write();

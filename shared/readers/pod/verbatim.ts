@@ -1,9 +1,4 @@
-const TAB_WIDTH = 8;
-
-function expandTabs(line: string): string {
-  const [first = '', ...rest] = line.split('\t');
-  return rest.reduce((done, piece) => done + ' '.repeat(TAB_WIDTH - (done.length % TAB_WIDTH)) + piece, first);
-}
+import { expandTabs } from '../../text/characters.js';
 
 /** Code as a slide shows it: tabs expanded, and without the indentation that only marks it as code. */
 export function tidyCode(code: string): string {

@@ -36,11 +36,8 @@ export function readOptions(session: Session, place: Place, owner: string): Map<
   for (let name; (name = frame.eat(NAME)?.[1]); sound = frame.offset) {
     const value = readValue(frame);
     if (value === undefined || frame.offset > limit) break;
-    const filled = session.variables.fill(value);
-    options.set(
-      name,
-      filled.replaceAll(BODY_MARK, () => plainText(body)),
-    );
+    const filled = session.variables.fill(value).replaceAll(BODY_MARK, () => plainText(body));
+    options.set(name, filled);
   }
   frame.offset = sound;
   if (frame.eat(END) && frame.offset <= limit) return options;

@@ -1,5 +1,6 @@
 import { completionOf } from '../../../stream/builder.js';
 import type { TagOptions, TagStart, Token } from '../../../stream/tokens.js';
+import { COSTS } from '../costs.js';
 import type { Frame, Place } from '../input/frame.js';
 import { SECTION_START } from '../input/landmarks.js';
 import type { Parser } from '../parser.js';
@@ -12,9 +13,6 @@ const TABLE_END = /\\END_TABLE/g;
 
 /** A longer one is rather a line of text. */
 export const MAX_SEPARATOR = 80;
-
-/** What an empty cell counts as, in generated characters. */
-const CELL_COST = 40;
 
 const part = (name: string): TagStart => ({ directive: 'TAG', phase: 'start', name, options: NO_OPTIONS });
 const [ROW, HEADER_CELL, CELL] = [part('TABLE_ROW'), part('TABLE_HL'), part('TABLE_COL')];
@@ -70,7 +68,7 @@ export class Table {
 
     const opening = this.width === 0 && this.isParagraph ? HEADER_CELL : CELL;
     this.width ||= cells.length;
-    this.session.spend(Math.max(this.width - cells.length, 0) * CELL_COST);
+    this.session.spend(Math.max(this.width - cells.length, 0) * COSTS.emptyCell);
     this.rows.add(ROW);
     for (let column = 0; column < Math.max(this.width, cells.length); column++) {
       this.rows.enclose(opening, cells[column] ?? []);

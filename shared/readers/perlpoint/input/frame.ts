@@ -110,6 +110,10 @@ export class Frame {
     return this.lineStop;
   }
 
+  restOfLine(): string {
+    return this.text.slice(this.offset, this.lineEnd());
+  }
+
   place(): Place {
     const { file, generatedAt } = this.origin;
     if (generatedAt) return { at: generatedAt, frame: this };

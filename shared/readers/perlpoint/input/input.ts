@@ -76,7 +76,7 @@ export class Input {
     let goesOn = end === this.top.text.length;
     for (let index = this.below.length - 1; goesOn && index >= 0; index--) {
       const frame = this.below[index] as Frame;
-      line += frame.text.slice(frame.offset, frame.lineEnd());
+      line += frame.restOfLine();
       goesOn = frame.lineEnd() === frame.text.length;
     }
     return line;

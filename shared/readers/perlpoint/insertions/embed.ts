@@ -6,7 +6,7 @@ import { PARAGRAPH_END, SECTION_START, STREAM_ENTRY } from '../input/landmarks.j
 import type { Parser, Pending } from '../parser.js';
 import { importSource } from './import.js';
 import { insertGenerated } from './insert.js';
-import { addEmbed, importFormat, isImport, isWanted } from './languages.js';
+import { addEmbed, importFormat, isImport, isWanted, languageOf } from './languages.js';
 
 const END_EMBED = '\\END_EMBED';
 const EMBED_END = /\\END_EMBED/g;
@@ -59,7 +59,7 @@ function deliver(parser: Parser, place: Place, options: TagOptions, code: readon
 
 export function readEmbed(parser: Parser, place: Place, given: TagOptions, holds: boolean): Pending {
   const { session, input } = parser;
-  const lang = isImport(given) ? 'pp' : (given.lang ?? 'pp').toLowerCase();
+  const lang = languageOf(given, given.lang);
   const options = { ...given, lang };
   const isShown = holds && lang !== 'pp' && lang !== 'perl' && given.ifilter === undefined;
   const { file } = place.frame.origin;

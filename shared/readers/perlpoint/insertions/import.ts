@@ -2,13 +2,11 @@
 import { FatalError } from '../../../diagnostics.js';
 import type { Source } from '../../../stream/reader.js';
 import { isHeadline, MAIN_STREAM, type Token } from '../../../stream/tokens.js';
+import { COSTS } from '../costs.js';
 import { cutScope } from '../inline/scopes.js';
 import type { Place } from '../input/frame.js';
 import { limitedLevel, openText } from '../paragraphs/prose.js';
 import type { Parser } from '../parser.js';
-
-/** What a token counts as, in generated characters. */
-const TOKEN_COST = 8;
 
 /** Readers give every slide a headline. A text that starts without one of its own continues the current chapter. */
 function withoutEmptyOpening(tokens: Token[]): Token[] {
@@ -37,7 +35,7 @@ function splice(parser: Parser, place: Place, tokens: Token[], headlineBase: num
     return token.directive === 'VARSET' && (hasBegun || session.variables.get(token.variable)) ? [] : token;
   });
   if (current !== home) placed.push({ directive: 'DSTREAM_ENTRYPOINT', phase: 'start', name: home, at: place.at });
-  session.spend(placed.length * TOKEN_COST);
+  session.spend(placed.length * COSTS.token);
   parser.flow.add(placed);
 }
 

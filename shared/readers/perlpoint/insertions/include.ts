@@ -11,7 +11,7 @@ import type { Parser } from '../parser.js';
 import type { Session } from '../session.js';
 import { importSource } from './import.js';
 import { asFileText, insertGenerated, insertSource } from './insert.js';
-import { addEmbed, importFormat, isImport, isWanted } from './languages.js';
+import { addEmbed, importFormat, isImport, isWanted, languageOf } from './languages.js';
 
 interface Inclusion {
   readonly place: Place;
@@ -80,9 +80,9 @@ function includeExample({ content, session }: Parser, { place: { at }, options, 
   const lines = text.trimEnd().split('\n');
   session.spend(text.length + indent.length * lines.length);
   const code = asTokens(lines.map((line) => line && indent + line).join('\n'));
+  const isParsed = options.type?.toLowerCase() === 'parsedexample';
   const language = (options.lang ?? extensionOf(file)).toLowerCase() || undefined;
-  if (options.type?.toLowerCase() === 'parsedexample')
-    content.enclose({ directive: 'BLOCK', phase: 'start', at }, code);
+  if (isParsed) content.enclose({ directive: 'BLOCK', phase: 'start', at }, code);
   else content.enclose({ directive: 'VERBATIM', phase: 'start', language, at }, code);
 }
 
@@ -99,8 +99,8 @@ async function deliver(parser: Parser, type: string, inclusion: Inclusion): Prom
 export async function include(parser: Parser, place: Place, options: TagOptions): Promise<void> {
   const { session } = parser;
   const { files, options: settings } = session.context;
-  const { file: name, ifilter } = options;
-  const type = isImport(options) ? 'pp' : (options.type ?? 'pp').toLowerCase();
+  const { file: name, ifilter, import: imported = '' } = options;
+  const type = languageOf(options, options.type);
   const needsPerl = type === 'perl' || ifilter !== undefined;
   if (name === undefined || !isWanted(session, place, type) || (needsPerl && !session.perl)) return;
 
@@ -110,21 +110,17 @@ export async function include(parser: Parser, place: Place, options: TagOptions)
   };
   const source = await files.include(name, place.frame.origin.file).catch(refuse);
   if (!source) return;
-  const { file, content } = source;
+  const { file } = source;
 
   if (isImport(options)) {
-    const format = importFormat(
-      session,
-      place,
-      /\D/.test(options.import ?? '') ? (options.import ?? '') : extensionOf(file),
-    );
+    const format = importFormat(session, place, /\D/.test(imported) ? imported : extensionOf(file));
     if (!format) return;
     if (format !== 'perlpoint')
       return importSource(parser, place, { ...source, format }, headlineBaseOf(session, options));
   }
   let text: string | undefined;
   try {
-    text = content.length === 0 ? '' : decodeSource(source, settings.encoding);
+    text = decodeSource(source, settings.encoding);
   } catch (error) {
     return refuse(error);
   }

@@ -1,12 +1,10 @@
 // Puts text before the rest of the input, within the limits.
 import { LIMITS } from '../../../limits.js';
+import { COSTS } from '../costs.js';
 import { BODY_MARK, Frame, type Origin, type Place } from '../input/frame.js';
 import { isBlank } from '../input/landmarks.js';
 import { isPrivateEntry } from '../paragraphs/docstream.js';
 import type { Parser } from '../parser.js';
-
-/** What an include or a nested evaluation counts as besides its text, in generated characters. */
-const INSERTION_COST = 1000;
 
 const cleaned = (text: string): string => text.replaceAll(BODY_MARK, '').replace(/\r\n?/g, '\n');
 
@@ -41,7 +39,7 @@ export function pushFrame({ input, session }: Parser, place: Place, text: string
 /** Inserts text that may hold whole paragraphs. */
 export function insertSource(parser: Parser, place: Place, text: string, origin: Partial<Origin>): void {
   const { session, scopes } = parser;
-  session.spend(text.length + (origin.isFile || place.frame.origin.generatedAt ? INSERTION_COST : 0));
+  session.spend(text.length + (origin.isFile || place.frame.origin.generatedAt ? COSTS.insertion : 0));
   // The text starts in the middle of a line, where neither a file's empty first line nor an entry point would count.
   const [firstLine = ''] = text.split('\n', 1);
   const breaks = scopes.length > 0 && ((origin.isFile && isBlank(firstLine)) || isPrivateEntry(session, firstLine));

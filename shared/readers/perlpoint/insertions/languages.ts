@@ -28,6 +28,9 @@ export function importFormat(session: Session, place: Place, name: string): stri
 export const isImport = (options: TagOptions): boolean =>
   options.ifilter === undefined && options.import !== undefined && options.import !== '0';
 
+export const languageOf = (options: TagOptions, named = 'pp'): string =>
+  isImport(options) ? 'pp' : named.toLowerCase();
+
 export function addEmbed({ content }: Parser, { at }: Place, options: TagOptions, code: readonly Token[]): void {
   content.enclose({ directive: 'TAG', phase: 'start', name: 'EMBED', options, at }, code);
 }

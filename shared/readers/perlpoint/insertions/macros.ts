@@ -1,6 +1,7 @@
 // `+NAME{defaults}:text` defines a macro, and `\NAME{options}<body>` puts its text before the rest of the input.
 import { LIMITS } from '../../../limits.js';
 import { isLeaf, type Position, type Token } from '../../../stream/tokens.js';
+import { COSTS } from '../costs.js';
 import type { Call } from '../inline/call.js';
 import { readOptions } from '../inline/options.js';
 import { END_TABLE } from '../inline/table.js';
@@ -20,9 +21,6 @@ export interface Macro {
 
 const PARAMETER = /__([^_\\]+)__/;
 const BODY = 'body';
-
-/** What a call and a token count as, in generated characters. */
-const [CALL_COST, TOKEN_COST] = [40, 8];
 
 export function defineMacro(parser: Parser, place: Place): Outcome {
   const { session } = parser;
@@ -57,7 +55,7 @@ export function isExpanding(frame: Frame | undefined, name: string): boolean {
 function measure(tokens: readonly Token[]): { size: number; depth: number } {
   let [size, depth, open] = [0, 0, 0];
   for (const token of tokens) {
-    size += TOKEN_COST + (token.directive === 'SIMPLE' ? token.text.length : 0);
+    size += COSTS.token + (token.directive === 'SIMPLE' ? token.text.length : 0);
     if (!isLeaf(token)) depth = Math.max(depth, (open += token.phase === 'start' ? 1 : -1));
   }
   return { size, depth };
@@ -78,7 +76,7 @@ export function expand(parser: Parser, { name, place, options }: Call, macro: Ma
     return part === BODY ? BODY_MARK : (options.get(part) ?? macro.defaults.get(part) ?? '');
   });
   const { size, depth } = measure(body);
-  const cost = pieces.reduce((sum, piece) => sum + (piece === BODY_MARK ? size + 1 : piece.length + 1), CALL_COST);
+  const cost = pieces.reduce((sum, piece) => sum + (piece === BODY_MARK ? size + 1 : piece.length + 1), COSTS.call);
   const account = frame.origin.expansion?.account ?? { spent: 0 };
   session.spend(Math.min(cost, LIMITS.expansionCharacters));
   if ((account.spent += cost) > LIMITS.expansionCharacters) {

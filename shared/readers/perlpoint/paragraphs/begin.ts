@@ -21,8 +21,7 @@ const RULES: ReadonlyMap<string, ParagraphRule> = new Map(
     '#': openNumbered,
     ':': openDefinition,
     '>': readShift,
-    '<': (parser, place) =>
-      (place.frame.text[place.frame.offset + 1] === '<' ? readVerbatim : readShift)(parser, place),
+    '<': (parser, place) => (place.frame.match(/<</y) ? readVerbatim : readShift)(parser, place),
     '@': openTable,
     '-': readDash,
     '~': readEntryPoint,

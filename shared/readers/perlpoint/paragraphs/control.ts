@@ -12,11 +12,8 @@ const ASSIGNMENT = new RegExp(String.raw`\$(${VARIABLE_NAME})=`, 'y');
 
 export function readComment({ input, flow }: Parser, { frame, at }: Place): Outcome {
   if (!frame.eat(/\/\//y)) return false;
-  flow.aside([
-    { directive: 'COMMENT', phase: 'start', at },
-    ...asTokens(input.takeLine().trim()),
-    { directive: 'COMMENT', phase: 'complete' },
-  ]);
+  const text = asTokens(input.takeLine().trim());
+  flow.aside([{ directive: 'COMMENT', phase: 'start', at }, ...text, { directive: 'COMMENT', phase: 'complete' }]);
 }
 
 export function assign(parser: Parser, variable: string, value: string, at: Position): void {

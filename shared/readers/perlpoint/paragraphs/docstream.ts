@@ -31,7 +31,7 @@ export function readEntryPoint(parser: Parser, place: Place): Outcome {
   if (frame.peek() !== '~' && frame.eat(/\s+/y)) {
     session.warn(place, 'this entry point is indented', 'Start it at the margin, or show it in a verbatim block.');
   }
-  const line = frame.text.slice(frame.offset, frame.lineEnd());
+  const line = frame.restOfLine();
   const secret = privateName(session, line);
   const name = (secret ?? line.slice(1)).trim();
   if (name === '') return false;
@@ -40,7 +40,7 @@ export function readEntryPoint(parser: Parser, place: Place): Outcome {
     input.takeLine();
   } else {
     frame.offset += secret.length + 1;
-    if (frame.peek() === ':') frame.eat(/:[^\S\n]*/y);
+    frame.eat(/:[^\S\n]*/y);
   }
   parser.docstream = name;
   parser.flow.add([{ directive: 'DSTREAM_ENTRYPOINT', phase: 'start', name, at }]);

@@ -1,5 +1,5 @@
 // Paragraph filters: `||f|g||` hands the paragraph after it to Perl, and what comes back is read in its place.
-import type { Directive, Token } from '../../../stream/tokens.js';
+import type { Directive } from '../../../stream/tokens.js';
 import type { Place } from '../input/frame.js';
 import { insertGenerated } from '../insertions/insert.js';
 import type { Parser, Pending } from '../parser.js';
@@ -19,7 +19,7 @@ const TYPES: Readonly<Partial<Record<Directive, string>>> = {
 
 export function readFilterCalls(parser: Parser, place: Place): boolean {
   const { frame } = place;
-  const line = frame.text.slice(frame.offset, frame.lineEnd());
+  const line = frame.restOfLine();
   const end = line.indexOf('||', 2);
   if (parser.filter || !line.startsWith('||') || end <= 2) return false;
   frame.offset += end + 2;
@@ -35,8 +35,6 @@ export function continuesFiltered({ flow, input }: Parser): boolean {
   return flow.inList && /^(?:[*#:]|[<>]\d*\s*$)/.test(input.line());
 }
 
-const isEntryPoint = (token: Token): boolean => token.directive === 'DSTREAM_ENTRYPOINT';
-
 export function applyFilter(parser: Parser): Pending {
   const { filter, session, output } = parser;
   if (!filter) return;
@@ -44,7 +42,7 @@ export function applyFilter(parser: Parser): Pending {
   const { calls, place, flow } = filter;
   const tokens = flow.finish();
   const type = tokens[0] && TYPES[tokens[0].directive];
-  if (!type || tokens.some(isEntryPoint)) return output.add(tokens);
+  if (!type || tokens.some(({ directive }) => directive === 'DSTREAM_ENTRYPOINT')) return output.add(tokens);
   if (!session.perl) {
     session.warn(place, 'this paragraph is not filtered, since active contents are off');
     return output.add(tokens);

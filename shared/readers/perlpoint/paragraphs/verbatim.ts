@@ -14,7 +14,8 @@ function indexMarkers(frame: Frame): Map<string, number[]> {
   const index = new Map<string, number[]>();
   for (const { 1: line = '', index: offset } of frame.text.matchAll(MARKER_LINE)) {
     const marker = line.replace(/^\s+/, ' ');
-    (index.get(marker) ?? index.set(marker, []).get(marker))?.push(offset);
+    if (!index.has(marker)) index.set(marker, []);
+    index.get(marker)?.push(offset);
   }
   for (const offsets of index.values()) offsets.reverse();
   markers.set(frame, index);
