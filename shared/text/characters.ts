@@ -58,11 +58,15 @@ export const hang = (marker: string, text: string): string =>
 
 export const largest = (numbers: readonly number[]): number => numbers.reduce((a, b) => Math.max(a, b), 0);
 
+/** The code point in at least four hex digits, as after `U+`. */
+export const hexCode = (character: string): string =>
+  (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
+
+export const withoutAccents = (text: string): string => text.normalize('NFKD').replace(/\p{M}/gu, '');
+
 /** A name of ASCII letters, digits and hyphens. It may be empty. */
 export const slug = (text: string): string =>
-  text
-    .normalize('NFKD')
-    .replace(/\p{M}/gu, '')
+  withoutAccents(text)
     .toLowerCase()
     .replace(/[^a-z\d]+/g, '-')
     .slice(0, 48)

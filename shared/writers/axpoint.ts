@@ -4,7 +4,7 @@ import type { Block, Chapter, Code, Emphasis, Image, Inline, List, Table } from 
 import { isUrl } from '../text/paths.js';
 import { inkOf } from './common/colours.js';
 import { WriterContext } from './common/context.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { bold, evenRows, flattened, leadOf, markerOf } from './common/fallbacks.js';
 import { depthOf, Printer } from './common/printer.js';
 import { container, element, XML_DECLARATION } from './common/xml.js';
 import type { Writer } from './writer.js';
@@ -66,7 +66,7 @@ class AxPointPrinter extends Printer {
   }
 
   protected heading(title: readonly Inline[]): string {
-    return this.block(paragraph([bold(title)]));
+    return this.boldParagraph(title);
   }
 
   protected paragraph(content: string): string {
@@ -87,7 +87,7 @@ class AxPointPrinter extends Printer {
   }
 
   protected code({ lines }: Code): string {
-    return element('source-code', lines.map((line) => this.codeLine(line)).join('\n'));
+    return element('source-code', this.codeLines(lines));
   }
 
   protected quote(blocks: readonly Block[]): string {

@@ -2,9 +2,9 @@
 import type { Block, Code, Emphasis, Inline, List, Table, TableCell } from '../deck/content.js';
 import { isHeaderRow } from '../deck/values.js';
 import { plainText } from '../deck/walk.js';
-import { oneLine, widthOf, wrap } from '../text/characters.js';
+import { hexCode, oneLine, widthOf, wrap } from '../text/characters.js';
 import { WriterContext } from './common/context.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { evenRows, flattened, leadOf, markerOf } from './common/fallbacks.js';
 import { columnWidths } from './common/grid.js';
 import { Printer, withoutOuterBreaks } from './common/printer.js';
 import type { WriteOptions, Writer } from './writer.js';
@@ -26,8 +26,7 @@ const GLYPHS = new Map(
   .set('\u00a0', '\\~')
   .set('\u00ad', '\\%');
 
-const glyph = (character: string): string =>
-  GLYPHS.get(character) ?? `\\[u${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`;
+const glyph = (character: string): string => GLYPHS.get(character) ?? `\\[u${hexCode(character)}]`;
 
 /** mandoc takes a longer line for bad style. */
 const fill = (text: string): string => wrap(text, 78).replace(/\n{2,}/g, '\n');
@@ -82,7 +81,7 @@ class ManPrinter extends Printer<ManOptions> {
   }
 
   protected heading(title: readonly Inline[], depth: number): string {
-    if (depth > 2) return this.block(paragraph([bold(title)]));
+    if (depth > 2) return this.boldParagraph(title);
     return `${depth === 1 ? '.SH' : '.SS'} "${this.words(this.plain().inlines(title)) || '* * *'}"`;
   }
 

@@ -8,6 +8,7 @@ import type { Heading } from '../stream/outline.js';
 import { hang, oneLine } from '../text/characters.js';
 import { WriterContext } from './common/context.js';
 import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import type { FigureLanguage } from './common/printer.js';
 import { fenceFor, MarkdownInlinePrinter, withMarks } from './markdown/inline.js';
 import type { Writer } from './writer.js';
 
@@ -68,8 +69,7 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
 
   protected heading(title: readonly Inline[], depth: number, chapter?: Heading): string {
     // The first heading of a slide would become its title.
-    if (!chapter && this.context.deck.heading(this.context.chapter).title === '')
-      return this.block(paragraph([bold(title)]));
+    if (!chapter && this.context.deck.heading(this.context.chapter).title === '') return this.boldParagraph(title);
     const label = withMarks(this.label(title)).replace(/#$/, '\\#');
     return label && `${'#'.repeat(Math.min(depth, 6))} ${label}`;
   }
@@ -94,13 +94,9 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   }
 
   protected code({ lines, language = '', highlights }: Code): string {
-    const plain = this.plain();
     const ranges = highlights.map((each) => each.lines.join(',') || 'all').join('|');
     const name = /^(?!math$|mermaid$)[\w+#-]+$/.test(language) ? language : '';
-    return fenced(
-      ranges ? `${name || 'text'} {${ranges}}` : name,
-      lines.map((line) => plain.codeLine(line)).join('\n'),
-    );
+    return fenced(ranges ? `${name || 'text'} {${ranges}}` : name, this.plain().codeLines(lines));
   }
 
   protected quote(blocks: readonly Block[]): string {
@@ -127,12 +123,8 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
     return '<hr>';
   }
 
-  protected override displayedMath(code: string): string {
-    return fenced('math', code);
-  }
-
-  protected override displayedDiagram(code: string): string {
-    return fenced('mermaid', code);
+  protected override figure(language: FigureLanguage, code: string): string {
+    return fenced(language, code);
   }
 
   /** On one line and in a block element, so that none of it is read as Markdown. */

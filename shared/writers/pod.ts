@@ -5,9 +5,9 @@ import { plainText, visit } from '../deck/walk.js';
 import { indent, largest, oneLine, wrap } from '../text/characters.js';
 import { encodedUrl, manualAt } from './common/addresses.js';
 import { WriterContext, type Jump } from './common/context.js';
-import { bold, markerOf, paragraph } from './common/fallbacks.js';
+import { markerOf } from './common/fallbacks.js';
 import { grid } from './common/grid.js';
-import { depthOf, Printer } from './common/printer.js';
+import { depthOf, Printer, type FigureLanguage } from './common/printer.js';
 import { element } from './common/xml.js';
 import type { Writer } from './writer.js';
 
@@ -148,7 +148,7 @@ class PodPrinter extends Printer {
 
   protected heading(title: readonly Inline[], depth: number, chapter?: Chapter['heading']): string {
     const level = chapter ? Math.min(depth, DEEPEST_HEAD) : this.heads.get(title);
-    if (!level) return this.block(paragraph([bold(title)]));
+    if (!level) return this.boldParagraph(title);
     const label = this.label(title);
     return `=head${level} ${oneLine(plainText(title)) === '' ? `${label}E<nbsp>` : label}`;
   }
@@ -168,10 +168,9 @@ class PodPrinter extends Printer {
   }
 
   protected code({ lines, language }: Code): string {
-    const plain = this.plain();
     const isNew = language !== this.language && !this.inNotes;
     if (isNew) this.language = language;
-    const code = indent(lines.map((line) => plain.codeLine(line)).join('\n'), 4);
+    const code = indent(this.plain().codeLines(lines), 4);
     return this.join(isNew && settings({ language: language ?? '0' }), code);
   }
 
@@ -190,12 +189,8 @@ class PodPrinter extends Printer {
     );
   }
 
-  protected override displayedMath(code: string): string {
-    return this.join(region('math', indent(code, 1)), region(':!lectern', indent(code, 4)));
-  }
-
-  protected override displayedDiagram(code: string): string {
-    return this.join(region('mermaid', indent(code, 1)), region(':!lectern', indent(code, 4)));
+  protected override figure(language: FigureLanguage, code: string): string {
+    return this.join(region(language, indent(code, 1)), region(':!lectern', indent(code, 4)));
   }
 }
 

@@ -91,7 +91,7 @@ class PPresenterPrinter extends Printer<PPresenterOptions> {
   }
 
   protected code({ lines }: Code): string {
-    return element('pre', lines.map((line) => this.codeLine(line)).join('\n'));
+    return element('pre', this.codeLines(lines));
   }
 
   protected quote(blocks: readonly Block[]): string {

@@ -1,7 +1,7 @@
 // Input for DIGITAL Standard Runoff, the formatter of OpenVMS.
 import type { Block, Code, Emphasis, Inline, List } from '../deck/content.js';
 import { plainText } from '../deck/walk.js';
-import { wrap } from '../text/characters.js';
+import { hexCode, withoutAccents, wrap } from '../text/characters.js';
 import { WriterContext } from './common/context.js';
 import { leadOf } from './common/fallbacks.js';
 import { Printer } from './common/printer.js';
@@ -19,27 +19,15 @@ export interface RnoOptions extends WriteOptions {
   readonly date?: string;
 }
 
-const LOOKALIKES = new Map(
-  Object.entries({
-    '‘': "'",
-    '’': "'",
-    '“': '"',
-    '”': '"',
-    '–': '-',
-    '—': '--',
-    '•': '*',
-    '→': '->',
-    '←': '<-',
-    ß: 'ss',
-  }),
-);
+// prettier-ignore
+const LOOKALIKES = new Map(Object.entries({
+  '‘': "'", '’': "'", '“': '"', '”': '"', '–': '-', '—': '--', '•': '*', '→': '->', '←': '<-', ß: 'ss',
+}));
 
 /** Runoff is older than Unicode. What has no likeness in ASCII shows its code. */
 function inAscii(character: string): string {
-  const likeness = LOOKALIKES.get(character) ?? character.normalize('NFKD').replace(/\p{M}/gu, '');
-  return /^[ -~]*$/.test(likeness)
-    ? likeness
-    : `[U+${character.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}]`;
+  const likeness = LOOKALIKES.get(character) ?? withoutAccents(character);
+  return /^[ -~]*$/.test(likeness) ? likeness : `[U+${hexCode(character)}]`;
 }
 
 const FLAGS = new Map<Emphasis, string>([

@@ -5,7 +5,7 @@ import type { Heading } from '../stream/outline.js';
 import { isUrl } from '../text/paths.js';
 import { encodedUrl } from './common/addresses.js';
 import { WriterContext, type Jump } from './common/context.js';
-import { bold, evenRows, flattened, leadOf, markerOf, paragraph } from './common/fallbacks.js';
+import { evenRows, flattened, leadOf, markerOf } from './common/fallbacks.js';
 import { Printer } from './common/printer.js';
 import type { WriteOptions, Writer } from './writer.js';
 
@@ -92,7 +92,7 @@ class SdfPrinter extends Printer {
 
   protected list(list: List): string {
     const items = list.items.map(({ term, blocks }, i) => {
-      if (term) return this.join(this.block(paragraph([bold(term)])), this.nested(blocks));
+      if (term) return this.join(this.boldParagraph(term), this.nested(blocks));
       const [lead, rest] = leadOf(blocks);
       let marker = this.marker(list.style === 'bullets' ? '*' : i === 0 ? '^' : '+');
       if (list.start !== 1) marker = `${this.marker('.')} ${markerOf(list, i)}`;

@@ -51,7 +51,7 @@ class TextPrinter extends Printer<TextOptions> {
   }
 
   protected code({ lines }: Code): string {
-    return indent(lines.map((line) => this.codeLine(line)).join('\n'), this.margin + STEP);
+    return indent(this.codeLines(lines), this.margin + STEP);
   }
 
   protected quote(blocks: readonly Block[]): string {

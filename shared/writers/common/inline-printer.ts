@@ -1,4 +1,4 @@
-import type { Embed, Emphasis, Image, Inline } from '../../deck/content.js';
+import type { Code, Embed, Emphasis, Image, Inline } from '../../deck/content.js';
 import { plainText } from '../../deck/walk.js';
 import { expandTabs, oneLine, printable, widthOf } from '../../text/characters.js';
 import type { WriteOptions } from '../writer.js';
@@ -39,6 +39,10 @@ export class InlinePrinter<Options extends WriteOptions = WriteOptions> {
     const printed = this.inlines(line);
     this.column = undefined;
     return printed.trimEnd();
+  }
+
+  codeLines(lines: Code['lines']): string {
+    return lines.map((line) => this.codeLine(line)).join('\n');
   }
 
   protected label(inlines: readonly Inline[]): string {
@@ -125,9 +129,8 @@ export class InlinePrinter<Options extends WriteOptions = WriteOptions> {
       case 'emphasis':
         return this.emphasised(inline.emphasis, inline.children);
       case 'font':
-        return inline.colour
-          ? this.coloured(inline.colour, this.inlines(inline.children))
-          : this.inlines(inline.children);
+        if (!inline.colour) return this.inlines(inline.children);
+        return this.coloured(inline.colour, this.inlines(inline.children));
       case 'link': {
         const url = oneLine(inline.url);
         if (!isHarmless(url)) return this.inlines(inline.children);

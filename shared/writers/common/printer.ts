@@ -7,6 +7,8 @@ import { grid, type GridCell } from './grid.js';
 import { htmlContent } from './html-content.js';
 import { InlinePrinter } from './inline-printer.js';
 
+export type FigureLanguage = 'math' | 'mermaid';
+
 /** From 1. Unlike its level, a chapter's depth skips no number. */
 export const depthOf = ({ number }: Heading): number => number.split('.').length;
 
@@ -71,8 +73,7 @@ export abstract class Printer<Options extends WriteOptions = WriteOptions> exten
   }
 
   protected docstream({ name, blocks }: Docstream): string {
-    const label = fallback.paragraph([fallback.bold([fallback.text(`${name}:`)])]);
-    return this.join(this.blocks([label, ...blocks]), this.footnotes());
+    return this.join(this.boldParagraph([fallback.text(`${name}:`)]), this.blocks(blocks), this.footnotes());
   }
 
   protected notes({ name, blocks }: Docstream): string {
@@ -124,12 +125,14 @@ export abstract class Printer<Options extends WriteOptions = WriteOptions> exten
     return this.paragraph(this.escape('* * *'));
   }
 
-  protected displayedMath(code: string): string {
-    return this.block(fallback.verbatim(code, 'latex'));
+  /** A formula or a diagram that stands by itself. */
+  protected figure(language: FigureLanguage, code: string): string {
+    return this.block(fallback.verbatim(code, language === 'math' ? 'latex' : language));
   }
 
-  protected displayedDiagram(code: string): string {
-    return this.block(fallback.verbatim(code, 'mermaid'));
+  /** Stands for a heading where the target has none. */
+  protected boldParagraph(content: readonly Inline[]): string {
+    return this.block(fallback.paragraph([fallback.bold(content)]));
   }
 
   protected displayedHtml(embed: Embed): string {
@@ -143,7 +146,7 @@ export abstract class Printer<Options extends WriteOptions = WriteOptions> exten
         return content && this.paragraph(content);
       }
       case 'subheading':
-        if (this.nesting > 0) return this.block(fallback.paragraph([fallback.bold(block.children)]));
+        if (this.nesting > 0) return this.boldParagraph(block.children);
         return this.heading(block.children, depthOf(this.context.deck.heading(this.context.chapter)) + block.level);
       case 'list':
         if (block.items.length === 0) return '';
@@ -171,10 +174,10 @@ export abstract class Printer<Options extends WriteOptions = WriteOptions> exten
 
   private displayed(embed: Embed): string {
     if (this.passes(embed)) return embed.code.replace(/^\s*\n/, '').trimEnd();
-    if (embed.code.trim() === '') return '';
-    if (embed.language === 'html') return this.displayedHtml(embed);
-    if (embed.language === 'math') return this.displayedMath(printable(embed.code).trim());
-    return embed.language === 'mermaid' ? this.displayedDiagram(printable(embed.code).trim()) : '';
+    const { language, code } = embed;
+    if (code.trim() === '') return '';
+    if (language === 'html') return this.displayedHtml(embed);
+    return language === 'math' || language === 'mermaid' ? this.figure(language, printable(code).trim()) : '';
   }
 }
 

@@ -72,12 +72,8 @@ export class BeamerPrinter extends LatexBlockPrinter {
   private frames(titles: string, blocks: readonly Block[]): string {
     const [first = [], ...rest] = inFrames(blocks, FRAME_LINES);
     const frames = [first, ...rest].map((group, i) => {
-      const anchors = i === 0 ? anchorsIn(titles) : '';
-      return environment(
-        'frame',
-        `${titles.replace(ANCHOR, '')}${anchors}\n${this.blocks(group)}`,
-        '[allowframebreaks]',
-      );
+      const head = titles.replace(ANCHOR, '') + (i === 0 ? anchorsIn(titles) : '');
+      return environment('frame', `${head}\n${this.blocks(group)}`, '[allowframebreaks]');
     });
     return this.join(frames);
   }

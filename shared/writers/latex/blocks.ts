@@ -5,6 +5,7 @@ import { contentsOf, count, plainText } from '../../deck/walk.js';
 import { oneLine, widthOf, wrap } from '../../text/characters.js';
 import { bold, evenRows, flattened, markerOf, paragraph } from '../common/fallbacks.js';
 import { columnWidths } from '../common/grid.js';
+import type { FigureLanguage } from '../common/printer.js';
 import { LatexInlinePrinter } from './inline.js';
 
 export const environment = (name: string, content: string, parameters = ''): string =>
@@ -95,9 +96,9 @@ export abstract class LatexBlockPrinter extends LatexInlinePrinter {
     return '\\LecternRule';
   }
 
-  protected override displayedMath(code: string): string {
-    const formula = this.formula(code);
-    return formula === undefined ? super.displayedMath(code) : `\\[ ${formula} \\]`;
+  protected override figure(language: FigureLanguage, code: string): string {
+    const formula = language === 'math' ? this.formula(code) : undefined;
+    return formula === undefined ? super.figure(language, code) : `\\[ ${formula} \\]`;
   }
 }
 

@@ -1,4 +1,5 @@
 // Any text in a form that pdfLaTeX takes.
+import { hexCode } from '../../text/characters.js';
 
 const COMMANDS: Readonly<Record<string, string>> = {
   '\\': 'textbackslash',
@@ -50,9 +51,6 @@ const LIKENESSES = new Map([
   ...LOOKALIKES.map(([character, likeness]) => [character, escapeLatex(likeness)] as const),
 ]);
 
-const codeOf = (character: string): string =>
-  (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-
 function likenessOf(character: string): string {
   const known = LIKENESSES.get(character);
   if (known) return known;
@@ -61,7 +59,7 @@ function likenessOf(character: string): string {
   const decomposed = character.normalize('NFKD');
   const base = decomposed.replace(/(?<=\p{L})\p{M}+/gu, '');
   if (!/^[ -~]+$/.test(base))
-    return (base !== character && LIKENESSES.get(base)) || `\\LecternMissing{${codeOf(character)}}`;
+    return (base !== character && LIKENESSES.get(base)) || `\\LecternMissing{${hexCode(character)}}`;
   if (/[\u2070-\u207f]/.test(character)) return `\\textsuperscript{${escapeLatex(base)}}`;
   return /[\u2080-\u209f]/.test(character) ? `\\textsubscript{${escapeLatex(base)}}` : escapeLatex(base);
 }
@@ -73,4 +71,4 @@ function likenessOf(character: string): string {
 export const characterDeclarations = (latex: string): string[] =>
   [...new Set(latex.match(/[^\0-\xff]/gu))]
     .sort()
-    .map((character) => `\\LecternCharacter{${character}}{${codeOf(character)}}{${likenessOf(character)}}`);
+    .map((character) => `\\LecternCharacter{${character}}{${hexCode(character)}}{${likenessOf(character)}}`);

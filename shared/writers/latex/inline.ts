@@ -1,6 +1,6 @@
 // Running text in LaTeX.
 import type { Emphasis, Image, Inline } from '../../deck/content.js';
-import { oneLine, slug } from '../../text/characters.js';
+import { oneLine, slug, withoutAccents } from '../../text/characters.js';
 import { isUrl } from '../../text/paths.js';
 import { encodedUrl } from '../common/addresses.js';
 import { inkOf } from '../common/colours.js';
@@ -91,9 +91,7 @@ export abstract class LatexInlinePrinter extends Printer<LatexOptions> {
   protected override indexEntry(terms: readonly string[]): string {
     const levels = terms.slice(0, INDEX_LEVELS).map((term) => {
       const shown = [...oneLine(term)].slice(0, 100).join('');
-      const key = shown
-        .normalize('NFKD')
-        .replace(/\p{M}/gu, '')
+      const key = withoutAccents(shown)
         .replace(/[^a-zA-Z\d ]/g, '+')
         .toLowerCase();
       const entry = escapeLatex(shown, true).replace(/[!@]/g, '"$&');
