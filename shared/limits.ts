@@ -26,3 +26,5 @@ export const LIMITS = {
   /** Diagnostics kept for one deck. */
   diagnostics: 500,
 } as const;
+
+export const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;

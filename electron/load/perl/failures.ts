@@ -1,6 +1,6 @@
 // Says why Perl did not give a value.
 import { messageOf } from '../../../shared/diagnostics.js';
-import { LIMITS } from '../../../shared/limits.js';
+import { LIMITS, megabytes } from '../../../shared/limits.js';
 import type { PerlResult } from '../../../shared/stream/reader.js';
 import { OutOfMemory } from './interpreter.js';
 import { stopped } from './messages.js';
@@ -27,7 +27,7 @@ export function died(error: string, transcript: Transcript): PerlResult {
 /** The interpreter itself gave up. */
 export function crashed(error: unknown, transcript: Transcript): PerlResult {
   if (error instanceof OutOfMemory || transcript.ranOutOfMemory) {
-    const message = `Perl was stopped at the limit of ${LIMITS.perlMemoryBytes / 2 ** 20} MB of memory`;
+    const message = `Perl was stopped at the limit of ${megabytes(LIMITS.perlMemoryBytes)} of memory`;
     return stopped(message, 'Look for a loop or a recursion that never ends.');
   }
   if (error instanceof PerlExit) return stopped('Perl exited');

@@ -12,20 +12,17 @@ export interface SandboxOptions {
   readonly limits?: { readonly perlSeconds: number; readonly perlSecondsPerDeck: number };
 }
 
+type Message<Type> = WorkerMessage & { type: Type };
+
 export class PerlSandbox implements Perl {
   private worker: Worker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private secondsUsed = 0;
-  private readonly signal;
-  private readonly limits;
 
   constructor(
     private readonly files: DeckFiles,
-    { signal, limits = LIMITS }: SandboxOptions = {},
-  ) {
-    this.signal = signal;
-    this.limits = limits;
-  }
+    private readonly options: SandboxOptions = {},
+  ) {}
 
   evaluate(code: string, from: string): Promise<PerlResult> {
     const result = this.queue.then(() => this.run({ code, folder: dirname(from) }));
@@ -41,14 +38,14 @@ export class PerlSandbox implements Perl {
   }
 
   private async run(evaluation: Evaluation): Promise<PerlResult> {
-    const { perlSeconds, perlSecondsPerDeck } = this.limits;
+    const { perlSeconds, perlSecondsPerDeck } = this.options.limits ?? LIMITS;
     if (this.secondsUsed >= perlSecondsPerDeck)
       return {
         ok: false,
         message: `this Perl was not run: the deck's Perl has used up its ${perlSecondsPerDeck} seconds`,
       };
     const started = performance.now();
-    const result = await this.ask(evaluation).catch((error: unknown) =>
+    const result = await this.ask(evaluation, perlSeconds).catch((error: unknown) =>
       error instanceof TimeLimit
         ? stopped(`Perl was stopped at the limit of ${perlSeconds} seconds`, 'Look for a loop that never ends.')
         : stopped(`Perl could not be run: ${messageOf(error)}`),
@@ -58,11 +55,11 @@ export class PerlSandbox implements Perl {
     return result;
   }
 
-  private async ask(evaluation: Evaluation): Promise<PerlResult> {
-    this.signal?.throwIfAborted();
+  private async ask(evaluation: Evaluation, seconds: number): Promise<PerlResult> {
+    this.options.signal?.throwIfAborted();
     const worker = this.worker ?? (await this.start());
     worker.postMessage(evaluation);
-    return (await this.receive(worker, 'result', this.limits.perlSeconds)).result;
+    return (await this.receive(worker, 'result', seconds)).result;
   }
 
   private async start(): Promise<Worker> {
@@ -77,22 +74,23 @@ export class PerlSandbox implements Perl {
     worker: Worker,
     type: Type,
     seconds?: number,
-  ): Promise<WorkerMessage & { type: Type }> {
+  ): Promise<Message<Type>> {
+    const { signal } = this.options;
     let stopListening = (): void => {};
-    return new Promise<WorkerMessage & { type: Type }>((resolve, reject) => {
-      this.signal?.throwIfAborted();
+    return new Promise<Message<Type>>((resolve, reject) => {
+      signal?.throwIfAborted();
       const onMessage = (message: WorkerMessage): void => {
-        if (message.type === type) resolve(message as WorkerMessage & { type: Type });
+        if (message.type === type) resolve(message as Message<Type>);
         else if (message.type === 'used') this.files.used.add(message.file);
       };
-      const onAbort = (): void => reject(this.signal?.reason);
+      const onAbort = (): void => reject(signal?.reason);
       const timer = seconds === undefined ? undefined : setTimeout(() => reject(new TimeLimit()), seconds * 1000);
       worker.on('message', onMessage).on('error', reject);
-      this.signal?.addEventListener('abort', onAbort);
+      signal?.addEventListener('abort', onAbort);
       stopListening = () => {
         clearTimeout(timer);
         worker.off('message', onMessage).off('error', reject);
-        this.signal?.removeEventListener('abort', onAbort);
+        signal?.removeEventListener('abort', onAbort);
       };
     }).finally(() => stopListening());
   }

@@ -7,6 +7,8 @@ import type { GuestMemory } from './guest-memory.js';
 
 export type SystemCalls = Record<string, (...parameters: never[]) => unknown>;
 
+type OpenParameters = [number, number, number, number, number, bigint, bigint, number, number];
+
 const ERRNO = { EACCES: 2, EBADF: 8, EINVAL: 28, EIO: 29, EISDIR: 31, EMFILE: 33, ENOENT: 44, ENOTDIR: 54, EROFS: 69 };
 const TYPE = { device: 2, folder: 3, file: 4 };
 const OPEN = { create: 1, truncate: 8 };
@@ -68,19 +70,7 @@ export function fileCalls(
     path_filestat_get: (_: number, __: number, path: number, length: number, out: number) =>
       writeStatus(out, view.status(pathAt(path, length))),
 
-    path_open(
-      ...[, , pointer, length, flags, rights, , , out]: [
-        number,
-        number,
-        number,
-        number,
-        number,
-        bigint,
-        bigint,
-        number,
-        number,
-      ]
-    ) {
+    path_open(...[, , pointer, length, flags, rights, , , out]: OpenParameters) {
       const path = pathAt(pointer, length);
       const writes = flags & (OPEN.create | OPEN.truncate) || rights & RIGHT_TO_WRITE;
       if (writes && path !== NULL_DEVICE) refuseToChange(path);

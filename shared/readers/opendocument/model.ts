@@ -90,6 +90,10 @@ export const isVisible = (run: Run): boolean => isWords(run) || run.kind === 'pi
 
 export const showsSomething = (block: Block): boolean => !('runs' in block) || block.runs.some(isVisible);
 
+export const isParagraph = (block: Block | undefined): block is Paragraph => block?.kind === 'paragraph';
+
+export const LINE_BREAK: Run = { kind: 'span', text: '\n', look: {} };
+
 export const paragraphOf = (...runs: Run[]): Paragraph => ({ kind: 'paragraph', role: 'text', runs });
 
 /** A paragraph no longer than this is a title or a line, and not prose. */
@@ -97,7 +101,7 @@ const LINE_LENGTH = 70;
 const TITLE_PAGE_LINES = 8;
 
 export const isLine = (block: Block | undefined): block is Paragraph =>
-  block?.kind === 'paragraph' &&
+  isParagraph(block) &&
   block.role === 'text' &&
   block.runs.some(isWords) &&
   plainText(block.runs).length <= LINE_LENGTH;

@@ -1,6 +1,6 @@
 // Opens an OpenDocument file, zipped or flat, and explains any other office file.
 import { FatalError, messageOf } from '../../diagnostics.js';
-import { LIMITS } from '../../limits.js';
+import { LIMITS, megabytes } from '../../limits.js';
 import type { Source } from '../../stream/reader.js';
 import { decodeSource } from '../../text/decode.js';
 import { childOf, elementsOf, parseXml, type Element } from './xml.js';
@@ -25,8 +25,6 @@ const FOREIGN_ENTRIES = [
 ] as const;
 const ZIP_MAGIC = [0x50, 0x4b];
 const OLD_OFFICE_MAGIC = [0xd0, 0xcf, 0x11, 0xe0];
-
-const megabytes = (bytes: number): string => `${bytes / 2 ** 20} MB`;
 
 function parsePart(file: string, part: string, text: string): Element {
   try {

@@ -3,6 +3,7 @@ import {
   isLine,
   isSparse,
   isWords,
+  LINE_BREAK,
   paragraphOf,
   showsSomething,
   type Block,
@@ -12,10 +13,9 @@ import {
 } from './model.js';
 import { arrange, inReadingOrder } from './reading-order.js';
 import type { Scope } from './scope.js';
-import { readShapes, sheetOf, type Shape, type Sheet } from './shapes.js';
+import { readShapes, type Shape, type Sheet } from './shapes.js';
 import { childOf, type Element } from './xml.js';
 
-const LINE_BREAK: Run = { kind: 'span', text: '\n', look: {} };
 /** A picture that covers this much of the page's width and height is its background. */
 const COVERING = 0.95;
 
@@ -82,8 +82,7 @@ function layoutOf(shapes: readonly Shape[], opensDeck: boolean): Chapter['layout
 
 function readPage(page: Element, number: number, opensDeck: boolean, sheet: Sheet, scope: Scope): Chapter {
   const all = readShapes(page, sheet, scope);
-  const backdrop = all.findLast((shape) => coveringPicture(shape, sheet));
-  const picture = backdrop && coveringPicture(backdrop, sheet);
+  const picture = all.flatMap((shape) => coveringPicture(shape, sheet) ?? []).at(-1);
   const [title, shapes] = takeTitle(all.filter((shape) => !coveringPicture(shape, sheet)));
   const layout = title.length > 0 || shapes.length > 0 ? layoutOf(shapes, opensDeck) : undefined;
   const { above, columns } = layout ? { above: inReadingOrder(shapes), columns: [] } : arrange(shapes);
@@ -102,9 +101,8 @@ function readPage(page: Element, number: number, opensDeck: boolean, sheet: Shee
   };
 }
 
-export function readPages(pages: readonly Element[], scopeAt: (number: number) => Scope): Chapter[] {
-  const { package: parts, styles } = scopeAt(1);
-  const sheet = sheetOf(parts);
+export function readPages(pages: readonly Element[], sheet: Sheet, scopeAt: (number: number) => Scope): Chapter[] {
+  const { styles } = scopeAt(1);
   const isShown = ({ attributes }: Element): boolean =>
     styles.get('drawing-page', attributes['draw:style-name']).properties['presentation:visibility'] !== 'hidden';
   const first = pages.find(isShown);

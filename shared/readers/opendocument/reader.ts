@@ -1,6 +1,6 @@
 // The OpenDocument reader: file → XML → chapters → tokens.
 import { FatalError } from '../../diagnostics.js';
-import { LIMITS } from '../../limits.js';
+import { LIMITS, megabytes } from '../../limits.js';
 import { variableTokens } from '../../stream/builder.js';
 import { reportMissingMedia } from '../../stream/missing-media.js';
 import type { ReadContext, Reader } from '../../stream/reader.js';
@@ -13,7 +13,7 @@ import type { Scope } from './scope.js';
 import { sheetOf } from './shapes.js';
 import { Styles } from './styles.js';
 import { readText } from './text-document.js';
-import { chapterTokens } from './write-blocks.js';
+import { ChapterWriter } from './write-blocks.js';
 import { childOf, elementsOf, type Element } from './xml.js';
 
 /** A picture keeps its share of the width of its page. */
@@ -40,7 +40,7 @@ function scopes(file: string, parts: Package, { report }: ReadContext): (number:
     warn: (message, hint) => report({ severity: 'warning', message, hint, at: { file, line } }),
     spend(amount) {
       if ((spent += amount) <= LIMITS.sourceBytes) return;
-      const message = `repeated cells and spaces make more than ${LIMITS.sourceBytes / 2 ** 20} MB of text`;
+      const message = `repeated cells and spaces make more than ${megabytes(LIMITS.sourceBytes)} of text`;
       throw new FatalError({ severity: 'error', message, at: { file, line } });
     },
   });
@@ -52,11 +52,15 @@ export const readOpenDocument: Reader = async (source, context) => {
   const { kind, body } = bodyOf(file, parts);
   const scopeAt = scopes(file, parts, context);
   const metadata = readMetadata(parts.meta);
+  const sheet = sheetOf(parts);
   const chapters =
-    kind === 'text' ? readText(body, metadata.docTitle, scopeAt) : readPages(elementsOf(body, 'draw:page'), scopeAt);
-  const { width } = sheetOf(parts);
-  const scale = SLIDE_PIXELS / (Number.isFinite(width) ? width : A4_POINTS);
-  const tokens = withLiveLinks(chapters.flatMap((chapter) => chapterTokens(chapter, file, scale)));
+    kind === 'text'
+      ? readText(body, metadata.docTitle, scopeAt)
+      : readPages(elementsOf(body, 'draw:page'), sheet, scopeAt);
+  const scale = SLIDE_PIXELS / (Number.isFinite(sheet.width) ? sheet.width : A4_POINTS);
+  const tokens = withLiveLinks(
+    chapters.flatMap((chapter) => new ChapterWriter({ file, line: chapter.number }, scale).write(chapter)),
+  );
   await reportMissingMedia(tokens, context);
   const ownCover = chapters[0]?.layout === 'title';
   const docTitle = metadata.docTitle || (ownCover ? (tokens.find(isHeadline)?.title ?? '') : '');

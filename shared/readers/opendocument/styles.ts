@@ -19,6 +19,7 @@ export interface ListLevel {
 
 const NO_STYLE: Style = { names: [], look: {}, properties: {} };
 
+const FONT_LISTS = ['office:font-face-decls', 'office:font-decls'];
 const MONOSPACE = /\bmono\b|monospace|courier|consol|menlo|monaco|typewriter|\bcode\b/i;
 /** All that is read from a style besides its look. */
 const KEPT = ['fo:text-align', 'presentation:visibility', 'style:list-style-name', 'style:default-outline-level'];
@@ -40,12 +41,9 @@ export class Styles {
   private readonly fixedFonts = new Map<string, boolean>();
 
   constructor({ content, styles }: Package) {
-    for (const root of [styles, content]) {
-      for (const { attributes } of ['office:font-face-decls', 'office:font-decls'].flatMap((name) =>
-        elementsOf(childOf(root, name)),
-      )) {
-        this.fixedFonts.set(attributes['style:name'] ?? '', isFixedPitch(attributes));
-      }
+    const fontLists = [styles, content].flatMap((root) => FONT_LISTS.map((name) => childOf(root, name)));
+    for (const { attributes } of fontLists.flatMap((list) => elementsOf(list))) {
+      this.fixedFonts.set(attributes['style:name'] ?? '', isFixedPitch(attributes));
     }
     // The automatic styles of styles.xml serve master pages, under names that the content uses for its own.
     for (const group of [childOf(styles, 'office:styles'), childOf(content, 'office:automatic-styles')]) {

@@ -1,12 +1,12 @@
 // Makes a chapter of each heading of a text.
 import { readBlock } from './blocks.js';
-import { isSparse, isWords, plainText, type Block, type Chapter, type Paragraph } from './model.js';
+import { isParagraph, isSparse, isWords, plainText, type Block, type Chapter } from './model.js';
 import type { Scope } from './scope.js';
 import { elementsOf, type Element } from './xml.js';
 
 /** What precedes the first heading is a title page, if a paragraph has the style Title or is the document's title. */
 function openingChapter(blocks: readonly Block[], documentTitle: string): Chapter {
-  const lines = blocks.filter((block): block is Paragraph => block.kind === 'paragraph' && block.runs.some(isWords));
+  const lines = blocks.filter(isParagraph).filter(({ runs }) => runs.some(isWords));
   const title = lines.find(({ role, runs }) => role === 'title' || plainText(runs).trim() === documentTitle);
   if (!title) return { number: 1, blocks };
   const rest = blocks.filter((block) => block !== title);

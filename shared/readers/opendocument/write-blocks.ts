@@ -2,7 +2,9 @@
 import { StreamBuilder } from '../../stream/builder.js';
 import { MAIN_STREAM, type PlainDirective, type Position, type Token } from '../../stream/tokens.js';
 import {
+  isParagraph,
   isVisible,
+  LINE_BREAK,
   plainText,
   showsSomething,
   type Block,
@@ -15,10 +17,6 @@ import {
 } from './model.js';
 import { isPlain, without, withoutSharedLook, writeRuns, type Output } from './write-runs.js';
 
-const NEW_LINE: Run = { kind: 'span', text: '\n', look: {} };
-
-const isParagraph = (block: Block | undefined): block is Paragraph => block?.kind === 'paragraph';
-
 /** Where the code that starts at `start` ends. Empty paragraphs between its lines belong to it. */
 function endOfCode(blocks: readonly Block[], start: number): number {
   let end = start + 1;
@@ -30,7 +28,7 @@ function endOfCode(blocks: readonly Block[], start: number): number {
   return end;
 }
 
-class ChapterWriter implements Output {
+export class ChapterWriter implements Output {
   readonly out = new StreamBuilder();
   private readonly comments: string[] = [];
 
@@ -99,7 +97,7 @@ class ChapterWriter implements Output {
   }
 
   private code(lines: readonly Paragraph[]): void {
-    const runs = without(lines.flatMap((line) => [NEW_LINE, ...line.runs]).slice(1), ['code']);
+    const runs = without(lines.flatMap((line) => [LINE_BREAK, ...line.runs]).slice(1), ['code']);
     this.out.open({ directive: isPlain(runs) ? 'VERBATIM' : 'BLOCK', phase: 'start', at: this.at });
     if (isPlain(runs)) this.out.text(plainText(runs));
     else this.runs(runs, 'code');
@@ -148,7 +146,3 @@ class ChapterWriter implements Output {
     this.out.close();
   }
 }
-
-/** `scale` is the pixels on a slide for one point of the document. */
-export const chapterTokens = (chapter: Chapter, file: string, scale: number): Token[] =>
-  new ChapterWriter({ file, line: chapter.number }, scale).write(chapter);
