@@ -1,8 +1,8 @@
 // lectern export: the deck in another format.
-import { extname, parse, resolve } from 'node:path';
+import { resolve } from 'node:path';
 import type { Diagnostic } from '../../shared/diagnostics.js';
 import { exportDeck } from '../export/export-deck.js';
-import { EXPORT_FORMATS, exportFormatNamed, exportFormatOf, type ExportFormat } from '../export/formats.js';
+import { EXPORT_FORMATS, exportFormatNamed, exportFormatOf, outputName, type ExportFormat } from '../export/formats.js';
 import type { ExportJob } from '../export/job.js';
 import { isFolder } from '../export/site/find-sources.js';
 import type { DeckRequest } from '../load/request.js';
@@ -29,12 +29,7 @@ function outputOf({ options: { output }, request }: Invocation, format: ExportFo
     throw new UsageError(`${format.name} makes a folder, which cannot go to standard output`);
   }
   if (output !== undefined || format.makes === 'text') return output === '-' ? undefined : output;
-  const [source] = request.sources;
-  const name = source?.piped === undefined ? parse(source?.file ?? '').name : 'talk';
-  if (format.makes === 'folder') return resolve(`${name}-${format.name}`);
-  const file = `${name}.${format.extensions[0] ?? format.name}`;
-  // The handout must not take the place of the slides.
-  return resolve(exportFormatOf(file) === format ? file : `${name}-${format.name}${extname(file)}`);
+  return resolve(outputName(format, request.sources[0]));
 }
 
 const namesFolder = async ({ sources }: DeckRequest): Promise<boolean> =>

@@ -1,4 +1,5 @@
 // Readers for the values of options. Each throws a `UsageError` that goes on from the option's name.
+import { THEMES, type Size } from '../../shared/deck/content.js';
 import { FORMAT_NAMES, formatNamed, type Format } from '../../shared/readers/formats.js';
 import { testOf } from '../../shared/stream/passes/sections.js';
 import { parseDuration } from '../../shared/text/duration.js';
@@ -60,18 +61,16 @@ export const docstreaming: ValueReader<(typeof DOCSTREAMING)[number]> = (text) =
   refuse(text, 'stream (0), ignore (1) or headlines (2)');
 
 /** As X11 writes it. A position may follow the size, and is not used. */
-export const geometry: ValueReader<{ width: number; height: number }> = (text) => {
+export const geometry: ValueReader<Size> = (text) => {
   const [, width, height] = /^=?([1-9]\d{1,4})[x×]([1-9]\d{1,4})(?:[+-]\d+[+-]\d+)?$/i.exec(text) ?? [];
   return width ? { width: Number(width), height: Number(height) } : refuse(text, 'a size such as 1280x720');
 };
 
-const THEMES = ['light', 'dark', 'contrast'];
-
 export const theme: ValueReader<{ name?: string; file?: string }> = (text, origin) => {
   if (/\.css$/i.test(text)) return { file: origin.pathToUse(text) };
-  return THEMES.includes(text.toLowerCase())
-    ? { name: text.toLowerCase() }
-    : refuse(text, anyOf([...THEMES, 'a .css file']));
+  return {
+    name: THEMES.find((name) => name === text.toLowerCase()) ?? refuse(text, anyOf([...THEMES, 'a .css file'])),
+  };
 };
 
 export const includeFolder: ValueReader<{ folder: string; trusted: boolean }> = (text, origin) => ({

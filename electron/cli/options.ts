@@ -1,4 +1,5 @@
 // Every option of the command line. docs/command-line.md explains them.
+import { ASPECTS } from '../../shared/deck/content.js';
 import { FORMAT_NAMES, type Format } from '../../shared/readers/formats.js';
 import type { ReadOptions } from '../../shared/stream/reader.js';
 import type { ExportOptions } from '../export/job.js';
@@ -79,7 +80,7 @@ const TABLE: { [Group in keyof Options]: { [Field in keyof Options[Group]]: Spec
   },
   settings: {
     title: { takes: 'TEXT', read: value.text, harmless, help: 'The title of the talk' },
-    aspect: { takes: 'RATIO', read: value.oneOf('16:9', '16:10', '4:3'), harmless, help: 'The shape of the slides: 16:9, 16:10 or 4:3' },
+    aspect: { takes: 'RATIO', read: value.oneOf(...ASPECTS), harmless, help: 'The shape of the slides: 16:9, 16:10 or 4:3' },
     duration: { takes: 'TIME', read: value.duration, harmless, help: 'The length of the talk, such as 45m' },
   },
   window: {

@@ -1,18 +1,11 @@
 // File > Export. The work is done in a process of its own, so that a show that is running never waits for it.
 import { dialog, utilityProcess, type BrowserWindow } from 'electron';
-import { basename, join, parse } from 'node:path';
+import { basename, dirname, join } from 'node:path';
+import { exportFormatNamed, outputName } from '../export/formats.js';
 import type { DeckRequest } from '../load/request.js';
 import type { OpenDeck } from '../show/open-deck.js';
 import type { ShowHost } from '../show/show-host.js';
 import type { ExportNews, ExportOrder } from './export-process.js';
-
-export interface MenuExport {
-  readonly format: string;
-  /** What follows the deck's name in the name that is proposed. */
-  readonly ending: string;
-  /** Absent for a folder. */
-  readonly extension?: string;
-}
 
 /** What the speaker has allowed or hidden since the deck was opened holds for its export too. */
 function requestOf({ request, assets, live }: OpenDeck): DeckRequest {
@@ -49,15 +42,15 @@ function run(order: ExportOrder, { appState }: ShowHost): void {
   child.postMessage(order);
 }
 
-export async function exportFromMenu(window: BrowserWindow, showHost: ShowHost, choice: MenuExport): Promise<void> {
+export async function exportFromMenu(window: BrowserWindow, showHost: ShowHost, name: string): Promise<void> {
   const { deck } = showHost;
   if (!deck?.live) return showHost.appState.warn('Open a talk first, to export it.');
-  const { format, ending, extension } = choice;
-  const { dir, name } = parse(deck.file);
+  const format = exportFormatNamed(name);
+  if (!format) throw new RangeError(`There is no format ${name}.`);
   const { filePath, canceled } = await dialog.showSaveDialog(window, {
-    defaultPath: join(dir, `${name.replace('<stdin>', 'talk')}${ending}${extension ? `.${extension}` : ''}`),
-    filters: extension ? [{ name: extension.toUpperCase(), extensions: [extension] }] : [],
+    defaultPath: join(dirname(deck.file), outputName(format, deck.request.sources[0])),
+    filters: format.extensions.slice(0, 1).map((it) => ({ name: it.toUpperCase(), extensions: [it] })),
     properties: ['createDirectory', 'showOverwriteConfirmation'],
   });
-  if (!canceled && filePath) run({ request: requestOf(deck), format, output: filePath }, showHost);
+  if (!canceled && filePath) run({ request: requestOf(deck), format: name, output: filePath }, showHost);
 }

@@ -3,7 +3,6 @@ import { Menu, type BrowserWindow, type MenuItemConstructorOptions } from 'elect
 import { ACTION_NAMES, ACTIONS, GROUPS } from '../../shared/show/actions.js';
 import { messageFor } from '../../shared/show/protocol.js';
 import type { ShowHost } from '../show/show-host.js';
-import type { MenuExport } from './export-menu.js';
 
 const IS_MAC = process.platform === 'darwin';
 
@@ -13,18 +12,13 @@ function acceleratorOf(chord = ''): string | undefined {
   return chord.replace('Mod+', 'CommandOrControl+').replace('Arrow', '').replace(/\+$/, 'Plus');
 }
 
-const EXPORTS: Readonly<Record<string, MenuExport>> = {
-  'PDF…': { format: 'pdf', ending: '', extension: 'pdf' },
-  'Handout with notes…': { format: 'handout', ending: '-handout', extension: 'pdf' },
-  'HTML in one file…': { format: 'html', ending: '', extension: 'html' },
-  'Web site…': { format: 'site', ending: '-site' },
-};
+const EXPORTS = { pdf: 'PDF…', handout: 'Handout with notes…', html: 'HTML in one file…', site: 'Web site…' };
 
 const exportMenu = (window: BrowserWindow, showHost: ShowHost): MenuItemConstructorOptions => ({
   label: 'Export',
-  submenu: Object.entries(EXPORTS).map(([label, choice]) => ({
+  submenu: Object.entries(EXPORTS).map(([format, label]) => ({
     label,
-    click: () => void import('./export-menu.js').then(({ exportFromMenu }) => exportFromMenu(window, showHost, choice)),
+    click: () => void import('./export-menu.js').then(({ exportFromMenu }) => exportFromMenu(window, showHost, format)),
   })),
 });
 

@@ -1,6 +1,8 @@
 // Every format that a deck can be exported to. The code of each is loaded when it is chosen.
+import { parse } from 'node:path';
 import { extensionOf } from '../../shared/text/paths.js';
 import type { TextFormat } from '../../shared/writers/write.js';
+import type { SourceRequest } from '../load/request.js';
 import type { Exporter } from './job.js';
 
 export interface ExportFormat {
@@ -50,3 +52,11 @@ export const exportFormatOf = (path: string): ExportFormat | undefined =>
 /** By its name or one of its extensions, in any case. */
 export const exportFormatNamed = (name: string): ExportFormat | undefined =>
   EXPORT_FORMATS.find((format) => format.name === name.toLowerCase()) ?? exportFormatOf(`.${name}`);
+
+/** What an export of a source is called unless the user names it. */
+export function outputName(format: ExportFormat, source?: SourceRequest): string {
+  const name = source && source.piped === undefined ? parse(source.file).name : 'talk';
+  const extension = format.makes === 'folder' ? '' : `.${format.extensions[0]}`;
+  // The handout must not take the place of the slides.
+  return `${name}${exportFormatOf(extension) === format ? '' : `-${format.name}`}${extension}`;
+}

@@ -1,4 +1,5 @@
 // What the user asked for, as plain data: it travels from the command line to the app, and between instances.
+import type { Size } from '../../shared/deck/content.js';
 import type { Format } from '../../shared/readers/formats.js';
 import type { ReadOptions } from '../../shared/stream/reader.js';
 
@@ -35,7 +36,7 @@ export interface WindowRequest {
   /** Keep the audience in a window, for sharing in a video call. */
   readonly windowed?: boolean;
   /** The size of that window. */
-  readonly geometry?: { readonly width: number; readonly height: number };
+  readonly geometry?: Size;
 }
 
 /** Where to listen for browsers and phones. */

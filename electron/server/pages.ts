@@ -25,13 +25,7 @@ export interface PageRequest {
 }
 
 const RENDERER = join(PACKAGE_ROOT, 'dist', 'renderer');
-const PAGES: Readonly<Record<PageRequest['role'], string>> = {
-  speaker: 'speaker',
-  audience: 'audience',
-  follower: 'audience',
-  remote: 'remote',
-  print: 'print',
-};
+
 const TYPES = new Map(
   Object.entries({ html: 'text/html; charset=utf-8', js: 'text/javascript', css: 'text/css', woff2: 'font/woff2' }),
 );
@@ -94,7 +88,7 @@ export async function replyTo(
   assets?: Pick<DeckAssets, 'open'>,
 ): Promise<Reply> {
   if (path === '') {
-    return rendererFile(`${PAGES[role]}.html`, {
+    return rendererFile(`${role === 'follower' ? 'audience' : role}.html`, {
       'content-security-policy': policy(socket),
       'cache-control': 'no-store',
     });

@@ -1,16 +1,7 @@
 // One connected window: what it may ask, and what it has been told.
 import * as v from 'valibot';
-import { deckCommandSchema, desktopCommandSchema, effectSchema, moveSchema } from '../../shared/show/commands.js';
-import { appCommandSchema, querySchema, type Message, type Notice, type Role } from '../../shared/show/protocol.js';
-
-const messageSchema = v.variant('type', [
-  moveSchema,
-  effectSchema,
-  deckCommandSchema,
-  appCommandSchema,
-  desktopCommandSchema,
-  querySchema,
-]);
+import { effectSchema, moveSchema } from '../../shared/show/commands.js';
+import { messageSchema, type Message, type Notice, type Role } from '../../shared/show/protocol.js';
 
 const runsTheShow = (message: Message): boolean => v.is(moveSchema, message) || v.is(effectSchema, message);
 

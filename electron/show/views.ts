@@ -11,17 +11,9 @@ function sceneOf(live: LiveShow | undefined, show: Show): Scene {
   const { blank, pointer, zoom, ink, media } = show;
   const place = live?.settled(show.place) ?? show.place;
   const strokes = ink.filter((stroke) => isOnPage(stroke, place));
-  return {
-    slide: live?.version.slides.slide(place.chapter) ?? null,
-    plan: live?.version.slides.plan(place.chapter) ?? null,
-    place,
-    blank,
-    pointer,
-    zoom,
-    media,
-    ink: strokes.slice(0, -1),
-    stroke: strokes.at(-1) ?? null,
-  };
+  const slide = live?.version.slides.slide(place.chapter) ?? null;
+  const plan = live?.version.slides.plan(place.chapter) ?? null;
+  return { slide, plan, place, blank, pointer, zoom, media, ink: strokes.slice(0, -1), stroke: strokes.at(-1) ?? null };
 }
 
 export function roomScene(live: LiveShow | undefined): Scene {

@@ -1,8 +1,9 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
+import type { Size } from '../../shared/deck/content.js';
 import type { Plan, SlideContent } from '../../shared/publish/slide.js';
 import { knownPlan, measureSlide } from './fit/measure.js';
-import { logicalSize, type Size } from './geometry.js';
+import { logicalSize } from './geometry.js';
 import { isPrepared, prepareSlide } from './load/prepare.js';
 import { Slide, type SlideProps } from './Slide.js';
 

@@ -1,9 +1,4 @@
-import type { DeckSettings } from '../../shared/deck/content.js';
-
-export interface Size {
-  readonly width: number;
-  readonly height: number;
-}
+import type { DeckSettings, Size } from '../../shared/deck/content.js';
 
 const HEIGHT = 720;
 const WIDTHS = { '16:9': 1280, '16:10': 1152, '4:3': 960 } as const;

@@ -1,20 +1,14 @@
 // What the speaker should know or decide. None of it stands in the way of the keys.
-import { useState, type ReactNode } from 'react';
+import { useState, type PropsWithChildren, type ReactNode } from 'react';
 import { clockText } from '../../shared/show/timer.js';
 import { chapterName } from '../common/chapter-name.js';
 import { send, useMirror } from '../common/connection.js';
 import { placeText } from './overlays/Problems.js';
 import { useView } from './view.js';
 
-function Banner({
-  tone,
-  text,
-  children,
-}: {
-  tone: 'offer' | 'trouble';
-  text: ReactNode;
-  children?: ReactNode;
-}): ReactNode {
+type BannerProps = PropsWithChildren<{ tone: 'offer' | 'trouble'; text: ReactNode }>;
+
+function Banner({ tone, text, children }: BannerProps): ReactNode {
   return (
     <div className="banner" data-tone={tone} role={tone === 'trouble' ? 'alert' : 'status'}>
       <p>{text}</p>

@@ -197,6 +197,14 @@ export interface Chapter {
   readonly colours?: Colours;
 }
 
+export const THEMES = ['light', 'dark', 'contrast'] as const;
+export const ASPECTS = ['16:9', '16:10', '4:3'] as const;
+
+export interface Size {
+  readonly width: number;
+  readonly height: number;
+}
+
 /** What holds for a deck as a whole. */
 export interface DeckSettings {
   readonly title?: string;
@@ -205,8 +213,8 @@ export interface DeckSettings {
   readonly date?: string;
   /** The length of the talk, in seconds. */
   readonly duration?: number;
-  readonly theme: 'light' | 'dark' | 'contrast';
-  readonly aspect: '16:9' | '16:10' | '4:3';
+  readonly theme: (typeof THEMES)[number];
+  readonly aspect: (typeof ASPECTS)[number];
   /** Whether the deck opens with a title slide made of the fields above, if it has a title. */
   readonly cover: boolean;
   readonly numbering: boolean;

@@ -1,7 +1,7 @@
 // What the settings of a deck mean.
 import { parseDuration } from '../text/duration.js';
 import { beside } from '../text/paths.js';
-import type { DeckSettings } from './content.js';
+import { ASPECTS, THEMES, type DeckSettings } from './content.js';
 import { isOn, oneOf } from './values.js';
 
 export const DEFAULT_SETTINGS: DeckSettings = {
@@ -30,8 +30,8 @@ const SETTERS = new Map<string, Setter>([
   ['author', (value) => ({ author: text(value) })],
   ['date', (value) => ({ date: text(value) })],
   ['duration', (value) => ({ duration: parseDuration(value) })],
-  ['theme', choice('theme', ['light', 'dark', 'contrast'])],
-  ['aspect', choice('aspect', ['16:9', '16:10', '4:3'])],
+  ['theme', choice('theme', THEMES)],
+  ['aspect', choice('aspect', ASPECTS)],
   ['cover', (value) => ({ cover: isOn(value) })],
   ['numbering', (value) => ({ numbering: isOn(value) })],
   ['footer', (value) => ({ footer: isOn(value) })],

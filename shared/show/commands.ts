@@ -68,6 +68,9 @@ export const desktopCommandSchema = v.variant('type', [
   v.object({ type: v.literal('openLink'), url: text }),
 ]);
 
+/** What an action may stand for. */
+export const commandSchema = v.variant('type', [moveSchema, effectSchema, deckCommandSchema, desktopCommandSchema]);
+
 export type Point = v.InferOutput<typeof point>;
 export type Pointer = v.InferOutput<typeof pointer>;
 export type Region = v.InferOutput<typeof region>;
@@ -77,5 +80,4 @@ export type Move = v.InferOutput<typeof moveSchema>;
 export type Effect = v.InferOutput<typeof effectSchema>;
 export type DeckCommand = v.InferOutput<typeof deckCommandSchema>;
 export type DesktopCommand = v.InferOutput<typeof desktopCommandSchema>;
-/** What an action may stand for. */
-export type Command = Move | Effect | DeckCommand | DesktopCommand;
+export type Command = v.InferOutput<typeof commandSchema>;

@@ -3,7 +3,7 @@ import * as v from 'valibot';
 import type { SlideContent } from '../publish/slide.js';
 import type { TocEntry } from '../stream/backend.js';
 import { ACTION_NAMES, ACTIONS, type ActionName } from './actions.js';
-import { chapterSchema, text, wholeNumber, type Command } from './commands.js';
+import { chapterSchema, commandSchema, text, wholeNumber } from './commands.js';
 import { NOTES_SIZES } from './preferences.js';
 import type { SearchHit } from './search.js';
 import type { ChapterTime } from './views.js';
@@ -32,9 +32,11 @@ export const querySchema = v.variant('type', [
   v.object({ type: v.literal('slide'), chapter: chapterSchema }),
 ]);
 
+export const messageSchema = v.variant('type', [commandSchema, appCommandSchema, querySchema]);
+
 export type AppCommand = v.InferOutput<typeof appCommandSchema>;
 export type Query = v.InferOutput<typeof querySchema>;
-export type Message = Command | AppCommand | Query;
+export type Message = v.InferOutput<typeof messageSchema>;
 
 /** What to send the show for an action that did not begin in the console. */
 export const messageFor = (name: ActionName): Message => ACTIONS[name].command ?? { type: 'toConsole', action: name };

@@ -69,18 +69,12 @@ export function searcher(publication: Publication): (query: string) => SearchHit
       if (ranks.includes(-1)) return [];
       const rank = Math.max(...ranks);
       const [word, field] = [words[ranks.indexOf(rank)] ?? first, FIELDS[rank] ?? 'text'];
-      return {
-        chapter: i + 1,
-        field,
-        rank,
-        at: fields[rank]?.indexOf(word) ?? 0,
-        length: word.length,
-        text: texts[field],
-      };
+      const at = fields[rank]?.indexOf(word) ?? 0;
+      return { chapter: i + 1, field, rank, excerpt: () => excerptOf(texts[field], at, word.length) };
     });
     return hits
       .sort((a, b) => a.rank - b.rank)
       .slice(0, MOST_HITS)
-      .map(({ chapter, field, text, at, length }) => ({ chapter, field, excerpt: excerptOf(text, at, length) }));
+      .map(({ chapter, field, excerpt }) => ({ chapter, field, excerpt: excerpt() }));
   };
 }

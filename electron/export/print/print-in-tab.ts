@@ -1,14 +1,10 @@
 // Takes a talk through the print page, in whichever browser shows it.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import type { Size } from '../../../shared/deck/content.js';
 import type { PrintOrder, PrintPage, Sheet } from '../../../shared/export/print.js';
 import type { MediaFile } from '../../load/media.js';
 import { replyTo, type Reply } from '../../server/pages.js';
-
-interface Size {
-  readonly width: number;
-  readonly height: number;
-}
 
 /** Plain data, since it may travel to another process. */
 export interface PrintTask {

@@ -18,12 +18,8 @@ export interface ExportedDeckOptions extends Pick<Target, 'notes' | 'relink'> {
 
 type DeckJob = Pick<ExportJob, 'publication' | 'request' | 'report'>;
 
-export function nameOf({
-  publication,
-  request: {
-    sources: [source],
-  },
-}: Omit<DeckJob, 'report'>): string {
+export function nameOf({ publication, request }: Omit<DeckJob, 'report'>): string {
+  const [source] = request.sources;
   const fileName = source?.piped === undefined ? parse(source?.file ?? '').name : '';
   return publication.settings.title ?? (fileName || publication.headings[0]?.title || 'ExportedDeck');
 }

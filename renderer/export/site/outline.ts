@@ -1,4 +1,5 @@
 // The ways through a document of a site.
+import { groupBy } from '../../../shared/deck/index-entries.js';
 import { findAll, plainText } from '../../../shared/deck/walk.js';
 import { ELSEWHERE, type SiteDocument } from '../../../shared/export/drawing.js';
 import type { ExportedChapter, ExportedDeck } from '../../../shared/export/exported-deck.js';
@@ -12,18 +13,12 @@ export function hrefIn({ files }: SiteDocument, chapter: number, anchor?: string
   return `${files.chapters[chapter - 1]}${anchor === undefined ? '' : `#${anchorId(anchor)}`}`;
 }
 
-const families = new WeakMap<ExportedDeck, Map<number, ExportedChapter[]>>();
+const families = new WeakMap<ExportedDeck, Map<string, ExportedChapter[]>>();
 
 /** The chapters right below one, or below 0 those at the top. */
 export function childrenOf(deck: ExportedDeck, parent: number): readonly ExportedChapter[] {
-  let byParent = families.get(deck);
-  if (!byParent) {
-    families.set(deck, (byParent = new Map()));
-    for (const chapter of deck.chapters) {
-      (byParent.get(chapter.parent) ?? byParent.set(chapter.parent, []).get(chapter.parent))?.push(chapter);
-    }
-  }
-  return byParent.get(parent) ?? [];
+  if (!families.has(deck)) families.set(deck, new Map(groupBy(deck.chapters, (chapter) => String(chapter.parent))));
+  return families.get(deck)?.get(String(parent)) ?? [];
 }
 
 /** The topmost subheadings of a chapter that a link can lead to, such as POD's `=head2`. */

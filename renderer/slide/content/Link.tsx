@@ -1,4 +1,4 @@
-import type { MouseEvent, ReactNode } from 'react';
+import type { MouseEvent, PropsWithChildren, ReactNode } from 'react';
 import { linkTarget } from '../../../shared/publish/safe-values.js';
 import { useDrawing } from './context.js';
 
@@ -60,11 +60,7 @@ export function Jump({
   chapter,
   anchor,
   children,
-}: {
-  chapter: number;
-  anchor?: string;
-  children: ReactNode;
-}): ReactNode {
+}: PropsWithChildren<{ chapter: number; anchor?: string }>): ReactNode {
   const { onJump, hrefOf } = useDrawing();
   return (
     <Followed href={hrefOf?.(chapter, anchor)} follow={onJump && (() => onJump(chapter))}>

@@ -1,7 +1,6 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Image } from '../../../shared/deck/content.js';
+import type { Image, Size } from '../../../shared/deck/content.js';
 import { baseName } from '../../../shared/text/paths.js';
-import type { Size } from '../geometry.js';
 import { shownUrl } from '../load/images.js';
 import { cssLength } from '../look/lengths.js';
 import { heldBack, useDrawing, type Drawing } from './context.js';

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
-import type { Stepped, Table, TableCell, TableRow } from '../../../shared/deck/content.js';
+import type { Stepped, Table, TableCell } from '../../../shared/deck/content.js';
 import { isHeaderRow } from '../../../shared/deck/values.js';
 import { plainText } from '../../../shared/deck/walk.js';
 import { opaque, recolour } from '../look/colours.js';
@@ -21,15 +21,7 @@ function drawCell({ header, align, columns, blocks }: TableCell, key: number): R
   );
 }
 
-function Rows({
-  part: Part,
-  rows,
-  background,
-}: {
-  part: 'thead' | 'tbody';
-  rows: readonly TableRow[];
-  background?: string;
-}): ReactNode {
+function Rows({ part: Part, rows, background }: { part: 'thead' | 'tbody' } & Omit<Table, 'kind'>): ReactNode {
   const drawing = useDrawing();
   const { palette, style } = recolour(drawing.palette, { background });
   return (

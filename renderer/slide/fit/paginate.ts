@@ -1,4 +1,5 @@
 // Fits flows to pages: shrink to the floor, then cut. It knows nothing of layout but what a probe tells it.
+import { Recent } from '../../../shared/recent.js';
 import type { Flow } from '../arrange.js';
 import { TEXT_SIZE } from '../geometry.js';
 import type { Fit, Range } from './cut.js';
@@ -47,13 +48,8 @@ function cutAt(flows: readonly Flow[], textSize: number, tight: boolean, probe: 
 }
 
 function remembering(probe: Probe): Probe {
-  const known = new Map<string, Usage>();
-  return (fit) => {
-    const key = `${fit.textSize} ${fit.tight} ${fit.ranges.join(' ')}`;
-    const usage = known.get(key) ?? probe(fit);
-    known.set(key, usage);
-    return usage;
-  };
+  const known = new Recent<Usage>(Infinity);
+  return (fit) => known.obtain(`${fit.textSize} ${fit.tight} ${fit.ranges.join(' ')}`, () => probe(fit));
 }
 
 /** Larger text spreads the content evenly, where the floor would leave the last page nearly empty. */

@@ -1,6 +1,6 @@
+import type { Size } from '../../../shared/deck/content.js';
 import type { Asset } from '../../../shared/publish/slide.js';
 import { Recent } from '../../../shared/recent.js';
-import type { Size } from '../geometry.js';
 import { inTime } from './in-time.js';
 
 /** An image of `unknown` size came too late to be measured, and is given a box of a fixed size. */

@@ -1,6 +1,6 @@
 import mermaid, { type MermaidConfig } from 'mermaid';
+import type { Size } from '../../../shared/deck/content.js';
 import { Recent } from '../../../shared/recent.js';
-import type { Size } from '../geometry.js';
 import { offscreenBox } from './offscreen.js';
 
 export interface Diagram extends Size {

@@ -42,10 +42,8 @@ export function Docstreams(): ReactNode {
   const panes = useView((view) => view.panes);
   const chapter = useView(({ place }) => place.chapter);
   const { notesSize, notesFirst } = useView(({ preferences }) => preferences);
-  const [notes, shown] = [
-    panes.filter((pane) => pane.visibility === 'speaker'),
-    panes.filter((pane) => pane.visibility === 'audience'),
-  ];
+  const notes = panes.filter((pane) => pane.visibility === 'speaker');
+  const shown = panes.filter((pane) => pane.visibility === 'audience');
   const controls = (
     <div className="pane-tools">
       <ActionButton action="smallerNotes" icon={AArrowDown} />

@@ -2,12 +2,12 @@
 import { extensionOf } from '../../../text/paths.js';
 import { setBackground } from '../rules/backdrops.js';
 import { addSmallPrint, applyMetadata, isTrue, setTransition } from '../rules/settings.js';
-import type { Script, Session } from '../session.js';
+import type { Script } from '../session.js';
 import type { Slide } from '../slide.js';
 import { cutAt, cutAtHeadings, isSlideRule, withoutEmptyStart, type Cut } from '../source/cut.js';
 import { asHtmlBlock, type Line } from '../source/lines.js';
 import { DECKSET_NOTES } from '../source/notes.js';
-import { leadingProperties, type Headed, type Properties } from '../source/properties.js';
+import { leadingProperties, type Headed } from '../source/properties.js';
 import { rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 
