@@ -14,6 +14,8 @@ export interface Diagnostic {
   readonly sourceLine?: string;
   /** What to do about it. */
   readonly hint?: string;
+  /** The room will see text there that may be meant as notes. The console says so ahead of that slide. */
+  readonly mayShowNotes?: true;
   /** The includes and macros that led there, innermost first. */
   readonly via?: readonly { readonly what: string; readonly at: Position }[];
 }
