@@ -17,10 +17,24 @@ export function registerScheme(): void {
   ]);
 }
 
+/** Node's own `toWeb` goes on writing after a request is cancelled, and throws where nobody can catch it. */
+function webStreamOf(body: Readable): ReadableStream<Uint8Array> {
+  const chunks: AsyncIterator<Uint8Array, undefined> = body[Symbol.asyncIterator]();
+  return new ReadableStream({
+    // What this throws ends the one stream, and means nothing to one that was cancelled.
+    async pull(controller) {
+      const { value } = await chunks.next();
+      if (value) controller.enqueue(value);
+      else controller.close();
+    },
+    cancel: () => void body.destroy(),
+  });
+}
+
 export function respondWith(reply: (request: Request) => Promise<Reply>): void {
   protocol.handle(SCHEME, async (request) => {
     const { status, headers, body } = await reply(request);
-    return new Response((body instanceof Readable ? Readable.toWeb(body) : body) as BodyInit, { status, headers });
+    return new Response((body instanceof Readable ? webStreamOf(body) : body) as BodyInit, { status, headers });
   });
 }
 
