@@ -10,7 +10,7 @@ import { Sharing } from '../server/sharing.js';
 import { ShowHost } from '../show/show-host.js';
 import { lecternHome, PACKAGE_ROOT, TOUR } from '../system/folders.js';
 import { servePages } from './scheme.js';
-import { Screens } from './screens.js';
+import { Screens } from './screens/screens.js';
 import { openLink } from './security.js';
 
 class DesktopApp {
@@ -69,18 +69,10 @@ class DesktopApp {
     if (file) await this.openFile(file);
   }
 
-  private run(command: DesktopCommand): Promise<void> {
+  private async run(command: DesktopCommand): Promise<void> {
     switch (command.type) {
-      case 'present':
-        return this.screens.present();
-      case 'showConsole':
-        return this.screens.showConsole();
-      case 'swapScreens':
-        return this.screens.swap();
-      case 'toggleWindowed':
-        return this.screens.toggleWindowed();
-      case 'toggleHidden':
-        return this.screens.toggleHidden();
+      case 'numberScreens':
+        return this.screens.showNumbers();
       case 'chooseFile':
         return this.chooseFile();
       case 'openExample':
@@ -89,6 +81,8 @@ class DesktopApp {
         return this.openFile(command.file);
       case 'openLink':
         return openLink(command.url);
+      default:
+        return this.screens.run(command);
     }
   }
 }

@@ -1,7 +1,7 @@
 // A deck that is open: it is loaded again whenever one of its files changes, and the last good version stays on show.
 import { setTimeout as delay } from 'node:timers/promises';
 import { FatalError, messageOf, type Diagnostic } from '../../shared/diagnostics.js';
-import type { Visibility } from '../../shared/show/views.js';
+import type { SpeakerView, Visibility } from '../../shared/show/views.js';
 import { privateStreams } from '../../shared/stream/privacy.js';
 import { DeckAssets } from '../load/deck-assets.js';
 import { loadDeck, publishDeck } from '../load/load.js';
@@ -9,6 +9,7 @@ import { amended, type DeckRequest } from '../load/request.js';
 import { readUsersFile } from '../load/users-file.js';
 import { FileWatcher } from '../load/watch.js';
 import { DeckVersion, type DeckSource } from './deck-version.js';
+import { exposedChapters } from './exposed.js';
 import { LiveShow, type LiveShowHost } from './live-show.js';
 import { RunStore } from './run-store.js';
 import { openDeckRecord, type DeckRecord } from './storage/deck-record.js';
@@ -29,6 +30,7 @@ export class OpenDeck {
   live: LiveShow | undefined;
   runStore: RunStore | undefined;
   diagnostics: readonly Diagnostic[] = [];
+  exposed: SpeakerView['exposed'] = [];
   failure: Diagnostic | null = null;
   loading = true;
   /** Whether a slide has named an image on the network, which is not allowed yet. */
@@ -126,6 +128,7 @@ export class OpenDeck {
     signal.throwIfAborted();
 
     this.diagnostics = [...problems, ...diagnostics];
+    this.exposed = exposedChapters(this.diagnostics, publication.headings);
     if (this.live) this.live.switchTo(version, this.host.followsEdits());
     else this.begin(version);
     // A stream may have been switched while this version waited.

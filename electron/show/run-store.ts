@@ -1,9 +1,9 @@
 // Keeps the place and the timer on disk while a talk runs, and offers them again after a kill.
 import { locate, type Identity } from '../../shared/show/identity.js';
 import { samePlace } from '../../shared/show/place.js';
-import { OPENING, timeSpent, type Show } from '../../shared/show/show.js';
+import { hasBegun, OPENING, timeSpent, type Show } from '../../shared/show/show.js';
 import { elapsed } from '../../shared/show/timer.js';
-import type { SpeakerView } from '../../shared/show/views.js';
+import type { Resumable } from '../../shared/show/views.js';
 import type { LiveShow } from './live-show.js';
 import type { DeckRecord, SavedRun } from './storage/deck-record.js';
 
@@ -12,6 +12,10 @@ const SAVE_AFTER_MS = 60;
 const HEARTBEAT_MS = 2000;
 /** Whoever has talked this long from the start does not want the old place back. */
 const OFFER_MS = 60_000;
+/** A new run replaces the saved one only once it has also left so many chapters. Before, it is a look at the deck. */
+const CHAPTERS_OF_A_RUN = 2;
+
+type Runs = Pick<DeckRecord['value'], 'run' | 'briefRun'>;
 
 function runOf({ show, version }: LiveShow, now: number): SavedRun {
   return {
@@ -39,7 +43,9 @@ function showOf(run: SavedRun, identities: readonly Identity[], now: number): Sh
 }
 
 export class RunStore {
-  private earlier: SavedRun | null;
+  private offered: Runs | undefined;
+  /** Whether the run that was saved before is still to be kept. */
+  private keepsEarlier: boolean;
   private saved: Pick<Show, 'place' | 'timer'> = OPENING;
   private soon: NodeJS.Timeout | undefined;
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
@@ -48,24 +54,25 @@ export class RunStore {
     private readonly live: LiveShow,
     private readonly record: DeckRecord,
   ) {
-    const { run } = record.value;
-    this.earlier = run && (run.timer !== 'ready' || run.chapter.chapter > 1) ? run : null;
+    const { run, briefRun } = record.value;
+    this.keepsEarlier = run !== null && (run.timer !== 'ready' || run.chapter.chapter > 1);
+    this.offered = this.keepsEarlier ? { run, briefRun } : undefined;
   }
 
-  offer(): SpeakerView['resumable'] {
-    const { earlier, live } = this;
-    if (!earlier) return null;
-    return { chapter: locate(earlier.chapter, live.version.identities()).chapter, elapsed: earlier.elapsed };
+  offer(which: keyof Runs): Resumable | null {
+    const run = this.offered?.[which];
+    return run ? { chapter: locate(run.chapter, this.live.version.identities()).chapter, elapsed: run.elapsed } : null;
   }
 
-  answer(accepted: boolean): void {
-    const { earlier, live } = this;
-    if (!earlier) return;
-    this.earlier = null;
-    if (!accepted) this.record.update({ run: null });
-    const resumed = accepted && showOf(earlier, live.version.identities(), Date.now());
+  /** Enter names no run. Once the speaker has moved, it is more likely a slip than a wish to jump. */
+  answer(accepted: boolean, named?: keyof Runs): void {
+    const { live } = this;
+    const run = this.offered?.[named ?? 'run'];
+    if (!run || (accepted && !named && hasBegun(live.show))) return;
+    [this.offered, this.keepsEarlier, this.saved] = [undefined, false, OPENING];
+    this.record.update({ run: accepted ? run : null, briefRun: null });
     const origins = samePlace(live.show.place, OPENING.place) ? [] : [live.show.place];
-    live.restore(resumed ? { ...resumed, origins } : live.show);
+    live.restore(accepted ? { ...showOf(run, live.version.identities(), Date.now()), origins } : live.show);
   }
 
   saveSoon(): void {
@@ -79,7 +86,11 @@ export class RunStore {
   }
 
   private beat(): void {
-    if (elapsed(this.live.show.timer, Date.now()) > OFFER_MS) this.answer(false);
+    const { show } = this.live;
+    if (this.keepsEarlier && elapsed(show.timer, Date.now()) > OFFER_MS) {
+      [this.offered, this.keepsEarlier] = [undefined, show.spent.size < CHAPTERS_OF_A_RUN];
+      this.live.restore(show);
+    }
     this.save();
   }
 
@@ -89,6 +100,7 @@ export class RunStore {
     const { place, timer } = this.live.show;
     if (samePlace(place, this.saved.place) && timer === this.saved.timer && timer.state !== 'running') return;
     this.saved = { place, timer };
-    this.record.update({ run: runOf(this.live, Date.now()) });
+    const run = runOf(this.live, Date.now());
+    this.record.update(this.keepsEarlier ? { briefRun: run } : { run, briefRun: null });
   }
 }

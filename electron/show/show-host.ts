@@ -174,7 +174,7 @@ export class ShowHost {
       case 'switchStream':
         return deck.switchStream(command.name, command.visibility);
       case 'resume':
-        return deck.runStore?.answer(command.accepted);
+        return deck.runStore?.answer(command.accepted, command.run);
       case 'allowRemote':
         return deck.allowNetwork();
       case 'editSource': {
@@ -216,7 +216,7 @@ export class ShowHost {
     const ahead = client === this.measurer() ? unmeasured(live) : [];
     if (client.role === 'speaker') return speakerView(this.deck, this.appState.view, ahead);
     if (client.role === 'remote') return remoteView(live);
-    const bindings = client.role === 'audience' ? this.appState.view.bindings : null;
-    return { ...roomScene(live), bindings, ahead } satisfies AudienceView;
+    const { bindings = null, screens } = client.role === 'audience' ? this.appState.view : {};
+    return { ...roomScene(live), bindings, hint: screens?.hint ?? null, ahead } satisfies AudienceView;
   }
 }

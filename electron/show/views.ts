@@ -83,8 +83,10 @@ export function speakerView(
     version: live?.version.serial ?? 0,
     loading: open?.loading ?? false,
     diagnostics: open?.diagnostics ?? [],
+    exposed: open?.exposed ?? [],
     failure: open?.failure ?? null,
     networkBlocked: open?.networkBlocked ?? false,
-    resumable: open?.runStore?.offer() ?? null,
+    resumable: open?.runStore?.offer('run') ?? null,
+    briefRun: open?.runStore?.offer('briefRun') ?? null,
   };
 }

@@ -6,11 +6,17 @@ import { SlideFrame } from '../common/SlideFrame.js';
 import './audience.css';
 import { useView } from './view.js';
 import { usePointerWasUsed } from '../common/use-pointer.js';
+import { spelled } from '../common/key-names.js';
+
+const HINTS = { showConsole: 'shows the console', swapScreens: 'swaps the screens back' };
 
 export function Audience(): ReactNode {
-  const { slide, plan, place, blank, pointer, ink, stroke, zoom, media, ahead } = useView((view) => view);
+  const { slide, plan, place, blank, pointer, ink, stroke, zoom, media, ahead, hint, bindings } = useView(
+    (view) => view,
+  );
   const idle = !usePointerWasUsed(false);
   useMeasureAhead(ahead, place.chapter);
+  const chord = hint && bindings?.[hint][0];
   const title = slide?.plainTitle;
   useEffect(() => {
     if (title !== undefined) document.title = `${title} – Lectern audience`;
@@ -23,6 +29,11 @@ export function Audience(): ReactNode {
         </SlideFrame>
       )}
       {blank && <div className="audience-blank" data-blank={blank} />}
+      {hint && chord && (
+        <p key={hint} className="audience-hint" role="status">
+          <kbd>{spelled(chord)}</kbd> {HINTS[hint]}
+        </p>
+      )}
     </main>
   );
 }

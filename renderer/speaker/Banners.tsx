@@ -1,16 +1,18 @@
 // What the speaker should know or decide. None of it stands in the way of the keys.
 import { useState, type PropsWithChildren, type ReactNode } from 'react';
+import { hasBegun } from '../../shared/show/show.js';
 import { clockText } from '../../shared/show/timer.js';
 import { chapterName } from '../common/chapter-name.js';
 import { send, useMirror } from '../common/connection.js';
 import { placeText } from './overlays/Problems.js';
+import { perform } from './perform.js';
 import { useView } from './view.js';
 
-type BannerProps = PropsWithChildren<{ tone: 'offer' | 'trouble'; text: ReactNode }>;
+type BannerProps = PropsWithChildren<{ tone: 'offer' | 'caution' | 'trouble'; text: ReactNode }>;
 
 function Banner({ tone, text, children }: BannerProps): ReactNode {
   return (
-    <div className="banner" data-tone={tone} role={tone === 'trouble' ? 'alert' : 'status'}>
+    <div className="banner" data-tone={tone} role={tone === 'offer' ? 'status' : 'alert'}>
       <p>{text}</p>
       {children}
     </div>
@@ -19,6 +21,8 @@ function Banner({ tone, text, children }: BannerProps): ReactNode {
 
 function ResumeOffer(): ReactNode {
   const offer = useView(({ resumable }) => resumable);
+  const brief = useView(({ briefRun }) => briefRun);
+  const takesEnter = useView((view) => !hasBegun(view));
   const outline = useView((view) => view.outline);
   if (!offer) return null;
   const name = chapterName(outline[offer.chapter - 1]);
@@ -27,11 +31,51 @@ function ResumeOffer(): ReactNode {
       tone="offer"
       text={`This talk stood at “${name}” (chapter ${offer.chapter}) after ${clockText(offer.elapsed)}.`}
     >
-      <button className="button primary" onClick={() => send({ type: 'resume', accepted: true })}>
-        Resume <kbd>Enter</kbd>
+      <button className="button primary" onClick={() => send({ type: 'resume', accepted: true, run: 'run' })}>
+        Resume {takesEnter && <kbd>Enter</kbd>}
       </button>
+      {brief && brief.chapter !== offer.chapter && (
+        <button className="button" onClick={() => send({ type: 'resume', accepted: true, run: 'briefRun' })}>
+          Go to chapter {brief.chapter}, which was open last
+        </button>
+      )}
       <button className="button" onClick={() => send({ type: 'resume', accepted: false })}>
         Start afresh
+      </button>
+    </Banner>
+  );
+}
+
+/** The first chapter from here on that may show notes to the room. One that was dismissed returns when it is next. */
+function ExposedNotes(): ReactNode {
+  const exposed = useView((view) => view.exposed);
+  const diagnostics = useView((view) => view.diagnostics);
+  const here = useView(({ place }) => place.chapter);
+  const [dismissedAt, setDismissedAt] = useState<number>();
+  const isDue = (chapter: number): boolean =>
+    dismissedAt === undefined || (chapter === here + 1 && here !== dismissedAt);
+  const [first, ...more] = exposed.filter(({ chapter }) => chapter >= here && isDue(chapter));
+  const cause = first && diagnostics[first.diagnostic];
+  if (!cause) return null;
+  const where =
+    first.chapter === here ? 'This slide' : first.chapter === here + 1 ? 'The next slide' : `Slide ${first.chapter}`;
+  const text = (
+    <>
+      <strong>{where} may show your notes to the room.</strong> {placeText(cause.at)}: {cause.message}. {cause.hint}
+    </>
+  );
+  return (
+    <Banner tone="caution" text={text}>
+      {more.length > 0 && (
+        <button className="button" onClick={() => perform('problems')}>
+          {more.length} more
+        </button>
+      )}
+      <button className="button" onClick={() => send({ type: 'editSource', diagnostic: first.diagnostic })}>
+        Edit
+      </button>
+      <button className="button" onClick={() => setDismissedAt(here)}>
+        Dismiss
       </button>
     </Banner>
   );
@@ -73,6 +117,7 @@ export function Banners(): ReactNode {
           </button>
         </Banner>
       )}
+      <ExposedNotes />
       <ResumeOffer />
       <NetworkImages />
     </div>

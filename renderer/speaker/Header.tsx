@@ -68,6 +68,10 @@ function ScreenState(): ReactNode {
     <ActionButton action="windowed" icon={MonitorPlay} className="quiet">
       Slides in a window
     </ActionButton>
+  ) : (screens?.displays.length ?? 0) > 2 ? (
+    <ActionButton action="screens" icon={MonitorPlay} className="quiet">
+      Choose screens
+    </ActionButton>
   ) : (
     <ActionButton action="swapScreens" icon={ArrowLeftRight} className="quiet">
       Swap screens

@@ -10,6 +10,7 @@ import { Overlays } from './overlays/Overlays.js';
 import { Start } from './start/Start.js';
 import { Workspace } from './Workspace.js';
 import './speaker.css';
+import { Veil } from './Veil.js';
 import { useView } from './view.js';
 
 function Chores(): null {
@@ -30,13 +31,20 @@ function Chores(): null {
 
 export function Speaker(): ReactNode {
   const hasDeck = useView(({ slide }) => slide !== null);
+  const screens = useView((view) => view.screens);
   return (
     <div className="console">
       <Chores />
-      {hasDeck && <Header />}
-      <Banners />
-      {hasDeck ? <Workspace /> : <Start />}
-      {hasDeck && <Overlays />}
+      {screens?.veil ? (
+        <Veil screens={screens} />
+      ) : (
+        <>
+          {hasDeck && <Header />}
+          <Banners />
+          {hasDeck ? <Workspace /> : <Start />}
+          {hasDeck && <Overlays />}
+        </>
+      )}
     </div>
   );
 }

@@ -2,7 +2,7 @@
 import { create } from 'zustand';
 import { send } from '../common/connection.js';
 
-export type Overlay = 'search' | 'overview' | 'keys' | 'problems' | 'remote' | 'times';
+export type Overlay = 'search' | 'overview' | 'keys' | 'problems' | 'remote' | 'times' | 'screens';
 export type Tool = 'pointer' | 'spotlight' | 'pen' | 'zoom';
 
 interface ConsoleState {

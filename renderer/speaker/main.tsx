@@ -14,7 +14,8 @@ openDroppedFiles();
 listenToKeys({
   bindings: () => currentView()?.bindings,
   perform,
-  isBrowsing: () => ['search', 'overview'].includes(useConsole.getState().overlay ?? ''),
+  isBrowsing: () =>
+    !currentView()?.screens?.veil && ['search', 'overview'].includes(useConsole.getState().overlay ?? ''),
   onEscape: () => takeTool(null),
 });
 mount(<Speaker />);

@@ -26,6 +26,7 @@ const OWN_ACTIONS: Record<ConsoleAction, () => void> = {
   problems: toggleOverlay('problems'),
   remote: toggleOverlay('remote'),
   times: toggleOverlay('times'),
+  screens: toggleOverlay('screens'),
   pointer: toggleTool('pointer'),
   spotlight: toggleTool('spotlight'),
   pen: toggleTool('pen'),
@@ -42,6 +43,6 @@ export const isAvailable = (name: ActionName): boolean => desktop !== undefined 
 
 export function perform(name: ActionName): void {
   if (!isAvailable(name)) return;
-  if (isConsoleAction(name)) OWN_ACTIONS[name]();
-  else send(ACTIONS[name].command);
+  if (!isConsoleAction(name)) send(ACTIONS[name].command);
+  else if (!currentView()?.screens?.veil) OWN_ACTIONS[name]();
 }

@@ -58,6 +58,8 @@ export const ACTIONS = {
   present: desktop('Screens', 'Present', ['F5', 'Shift+F5'], { type: 'present' }),
   showConsole: desktop('Screens', 'Back to the console', ['Mod+n'], { type: 'showConsole' }),
   swapScreens: desktop('Screens', 'Swap screens', ['s'], { type: 'swapScreens' }),
+  screens: { ...inConsole('Screens', 'Choose screens…', ['Shift+s']), desktopOnly: true },
+  confirmScreen: desktop('Screens', 'Show the notes on this screen', ['Mod+y'], { type: 'confirmScreen' }),
   windowed: desktop('Screens', 'Slides in a window', ['v'], { type: 'toggleWindowed' }),
   hideSlides: desktop('Screens', 'Hide slides for a demo', ['h'], { type: 'toggleHidden' }),
   remote: inConsole('Screens', 'Phone remote', ['r']),

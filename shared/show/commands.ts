@@ -41,8 +41,8 @@ export const effectSchema = v.variant('type', [
 /** Commands for the open deck. */
 export const deckCommandSchema = v.variant('type', [
   v.object({ type: v.literal('switchStream'), name: text, visibility: v.picklist(['audience', 'speaker', 'hidden']) }),
-  /** Answers the offer to carry on where the talk stood. */
-  v.object({ type: v.literal('resume'), accepted: v.boolean() }),
+  /** Answers the offer to carry on where the talk stood. Unless it names the run, it counts only before the first move. */
+  v.object({ type: v.literal('resume'), accepted: v.boolean(), run: v.optional(v.picklist(['run', 'briefRun'])) }),
   /** Lets this deck's images come from the network, from now on. */
   v.object({ type: v.literal('allowRemote') }),
   /** Opens the current chapter, or the diagnostic with this index, in the user's editor. */
@@ -60,10 +60,18 @@ export const deckCommandSchema = v.variant('type', [
   }),
 ]);
 
+const screenCommandSchema = v.variant('type', [
+  v.object({ type: v.picklist(['present', 'showConsole', 'swapScreens', 'toggleWindowed', 'toggleHidden']) }),
+  /** Names the displays by their ids. */
+  v.object({ type: v.literal('chooseScreens'), console: v.number(), slides: v.array(v.number()) }),
+  /** Says that the room cannot see the console's display, or takes the console back from one that it was tried on. */
+  v.object({ type: v.picklist(['confirmScreen', 'endTrial']) }),
+]);
+
 /** Commands that need real windows. */
 export const desktopCommandSchema = v.variant('type', [
-  v.object({ type: v.picklist(['present', 'showConsole', 'swapScreens', 'toggleWindowed', 'toggleHidden']) }),
-  v.object({ type: v.picklist(['chooseFile', 'openExample']) }),
+  screenCommandSchema,
+  v.object({ type: v.picklist(['chooseFile', 'openExample', 'numberScreens']) }),
   v.object({ type: v.literal('openFile'), file: text }),
   v.object({ type: v.literal('openLink'), url: text }),
 ]);
@@ -79,5 +87,6 @@ export type Move = v.InferOutput<typeof moveSchema>;
 /** A command that leaves the place alone. */
 export type Effect = v.InferOutput<typeof effectSchema>;
 export type DeckCommand = v.InferOutput<typeof deckCommandSchema>;
+export type ScreenCommand = v.InferOutput<typeof screenCommandSchema>;
 export type DesktopCommand = v.InferOutput<typeof desktopCommandSchema>;
 export type Command = v.InferOutput<typeof commandSchema>;

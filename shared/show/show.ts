@@ -1,6 +1,6 @@
 // The state of a running talk. Moves and effects are pure functions from one state to the next.
 import type { Point, Pointer, Region } from './commands.js';
-import { startOf, type Place } from './place.js';
+import { samePlace, startOf, type Place } from './place.js';
 import { elapsed, READY_TIMER, type Timer } from './timer.js';
 
 export interface Stroke {
@@ -71,3 +71,7 @@ export function renumbered(show: Show, newNumber: (chapter: number) => number): 
     spent,
   };
 }
+
+/** Whether the speaker has moved or started the timer. */
+export const hasBegun = ({ place, timer }: Pick<Show, 'place' | 'timer'>): boolean =>
+  timer.state !== 'ready' || !samePlace(place, OPENING.place);

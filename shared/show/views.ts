@@ -22,6 +22,8 @@ export interface Scene extends Pick<Show, 'place' | 'blank' | 'pointer' | 'zoom'
 export interface AudienceView extends Scene {
   /** Null for those who only follow. */
   readonly bindings: Bindings | null;
+  /** The action that brings the console back, when slides have taken its display unasked. */
+  readonly hint: 'showConsole' | 'swapScreens' | null;
   /** Slides that may come next, for this window to measure. */
   readonly ahead: readonly SlideContent[];
 }
@@ -49,9 +51,31 @@ export interface StreamSwitch {
   readonly isNotes: boolean;
 }
 
-export interface Screens {
+export interface DisplayEntry {
+  readonly id: number;
+  readonly label: string;
+  readonly width: number;
+  readonly height: number;
+  readonly shows: 'console' | 'slides' | 'nothing';
+}
+
+/** How long the console stays on another display unless the speaker confirms it. */
+export const TRIAL_SECONDS = 12;
+
+export interface ScreensView {
   readonly mode: 'projector' | 'rehearsal' | 'slidesOnly' | 'windowed';
   readonly hidden: boolean;
+  /** Why the console hides all that is private: it is on its way, on trial on a display, or on one that the room may see. */
+  readonly veil: 'moving' | 'trial' | 'unsure' | null;
+  readonly hint: AudienceView['hint'];
+  /** From left to right. */
+  readonly displays: readonly DisplayEntry[];
+}
+
+/** A run of the talk that the speaker can carry on. */
+export interface Resumable {
+  readonly chapter: number;
+  readonly elapsed: number;
 }
 
 export interface RecentDeck {
@@ -70,7 +94,7 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
   readonly bindings: Bindings;
   readonly preferences: Preferences;
   /** Null in a browser. */
-  readonly screens: Screens | null;
+  readonly screens: ScreensView | null;
   /** In a browser: the audience's page, and the key that makes it the presenter's own. */
   readonly audienceLink: { readonly url: string; readonly audienceKey: string } | null;
   readonly links: SharedLinks;
@@ -84,6 +108,8 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
   readonly version: number;
   readonly loading: boolean;
   readonly diagnostics: readonly Diagnostic[];
+  /** The chapters that may show notes to the room, each with the index of the diagnostic that says so. */
+  readonly exposed: readonly { readonly chapter: number; readonly diagnostic: number }[];
   /** Why the file as it is now cannot be shown. The last good deck stays. */
   readonly failure: Diagnostic | null;
   readonly networkBlocked: boolean;
@@ -97,8 +123,9 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
   /** Where the last jump began. */
   readonly origin: Place | null;
   readonly slot: Slot | null;
-  /** Where the talk stood when this deck was last open. */
-  readonly resumable: { readonly chapter: number; readonly elapsed: number } | null;
+  /** Where the talk stood when it was last given, and where a brief look at it since then ended. */
+  readonly resumable: Resumable | null;
+  readonly briefRun: Resumable | null;
 }
 
 /** One line of the report on a run, in milliseconds. */

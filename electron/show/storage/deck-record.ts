@@ -30,6 +30,8 @@ const schema = v.looseObject({
   /** The docstreams that the speaker has switched. */
   streams: v.optional(v.array(v.tuple([v.string(), v.picklist(['audience', 'speaker', 'hidden'])])), []),
   run: v.optional(v.nullable(run), null),
+  /** A later run that was too short to take the place of that one. */
+  briefRun: v.optional(v.nullable(run), null),
 });
 
 export type SavedRun = v.InferOutput<typeof run>;

@@ -9,6 +9,9 @@ const oneOrMore = v.pipe(
   v.transform((given) => [given].flat()),
 );
 
+const display = v.object({ name: v.string(), id: v.number() });
+export type StoredDisplay = v.InferOutput<typeof display>;
+
 const schema = v.looseObject({
   keys: v.optional(v.record(v.string(), oneOrMore), {}),
   /** A program and its arguments, with `{file}` and `{line}` in them. */
@@ -16,7 +19,9 @@ const schema = v.looseObject({
   /** The address that the phone remote listens on, instead of all. */
   remoteHost: v.optional(v.string()),
   console: v.optional(v.partial(v.looseObject(preferenceEntries)), {}),
-  /** The sets of displays for which the user has swapped the screens. */
+  /** What the user chose for each set of displays. */
+  screens: v.optional(v.record(v.string(), v.object({ console: display, slides: v.array(display) })), {}),
+  /** Only read: the sets of displays with the console on the one that is neither built in nor primary. */
   swappedScreens: v.optional(v.array(v.string()), []),
   recent: v.optional(
     v.array(

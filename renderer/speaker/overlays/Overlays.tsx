@@ -6,6 +6,7 @@ import './browsing.css';
 import { Overview } from './Overview.js';
 import { Problems } from './Problems.js';
 import { RemoteLinks } from './RemoteLinks.js';
+import { ScreenChooser } from './ScreenChooser.js';
 import { Search } from './Search.js';
 import { Times } from './Times.js';
 
@@ -16,6 +17,7 @@ const OVERLAYS: Record<Overlay, ReactNode> = {
   problems: <Problems />,
   remote: <RemoteLinks />,
   times: <Times />,
+  screens: <ScreenChooser />,
 };
 
 export function Overlays(): ReactNode {

@@ -1,9 +1,9 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { ACTIONS, type ActionName } from '../../../shared/show/actions.js';
+import { spelled } from '../../common/key-names.js';
 import { isAvailable, perform } from '../perform.js';
 import { useView } from '../view.js';
-import { spelled } from './Keys.js';
 
 interface ActionButtonProps {
   readonly action: ActionName;

@@ -1,23 +1,7 @@
 import type { ReactNode } from 'react';
 import type { ActionName } from '../../../shared/show/actions.js';
+import { spelled } from '../../common/key-names.js';
 import { useView } from '../view.js';
-
-const SPELLINGS: Readonly<Partial<Record<string, string>>> = {
-  Mod: navigator.userAgent.includes('Mac') ? '⌘' : 'Ctrl',
-  ArrowLeft: '←',
-  ArrowRight: '→',
-  ArrowUp: '↑',
-  ArrowDown: '↓',
-  PageUp: 'PgUp',
-  PageDown: 'PgDn',
-};
-
-/** A chord as it is printed on the keys. */
-export const spelled = (chord: string): string =>
-  chord
-    .split(/\+(?=.)/)
-    .map((key) => SPELLINGS[key] ?? (key.length === 1 ? key.toUpperCase() : key))
-    .join(' ');
 
 /** The first key of an action, or all of them. */
 export function Keys({ action, all }: { action: ActionName; all?: boolean }): ReactNode {

@@ -4,8 +4,8 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { electronPath, test } from '../support/app.js';
-import { LECTERN } from '../support/scratch.js';
-import { expectPlace, PLACE_SCRIPT, press, TALK } from '../support/talk.js';
+import { LECTERN, ROOT } from '../support/scratch.js';
+import { expectPlace, lecternIn, PLACE_SCRIPT, press, TALK } from '../support/talk.js';
 
 test('a crashed window comes back on the same step', async ({ talk: { app, speaker, audience } }) => {
   await press(speaker, 'PageDown', 'PageDown');
@@ -138,4 +138,54 @@ test('the start screen opens the tour, a chosen file, a dropped one and a recent
   speaker = await (await launch()).page('speaker');
   await speaker.getByRole('button', { name: /^Chosen/ }).click();
   await expect(speaker).toHaveTitle(/^Chosen/);
+});
+
+test('closing the console in mid-talk asks first', async ({ talk: { app, speaker, audience } }) => {
+  const closeConsole = (response: number) =>
+    app.electron.evaluate(
+      ({ BrowserWindow, dialog }, response) =>
+        new Promise((asked) => {
+          dialog.showMessageBox = (async (_: unknown, { message }: { message: string }) => {
+            asked(message);
+            await new Promise((answer) => setTimeout(answer, 100));
+            return { response };
+          }) as never;
+          BrowserWindow.getAllWindows()
+            .find(({ webContents }) => webContents.getURL() === 'lectern://speaker/')!
+            .close();
+        }),
+      response,
+    );
+  await press(speaker, 'PageDown');
+  await expectPlace(audience, '2.1.0');
+  expect(await closeConsole(0)).toBe('End the talk and quit Lectern?');
+  await press(speaker, 'PageDown');
+  await expectPlace(audience, '2.1.1');
+  await Promise.all([app.electron.waitForEvent('close'), closeConsole(1)]);
+});
+
+test('requests for a video that are cancelled trouble nobody', async ({ launch, scratch }) => {
+  const clip = readFileSync(join(ROOT, 'examples/tour/pendulums.webm'));
+  scratch.write('long.webm', Buffer.concat([clip, Buffer.alloc(30_000_000)]));
+  const app = await launch(scratch.write('talk.pp', '=Clip\n\n\\VIDEO{src="long.webm"}'));
+  const speaker = await app.page('speaker');
+  const src = await speaker.locator('video').getAttribute('src');
+  // From the main process, a request can be dropped at a known point: after any number of its chunks.
+  await app.electron.evaluate(async ({ net }, url) => {
+    for (let chunks = 0; chunks < 30; chunks++) {
+      const reader = (await net.fetch(url)).body!.getReader();
+      for (let n = 0; n < chunks; n++) await reader.read();
+      await reader.cancel();
+    }
+  }, `lectern://speaker/${src}`);
+  await speaker.evaluate(async (src) => {
+    for (let n = 0; n < 30; n++) {
+      const video = Object.assign(document.createElement('video'), { src: `${src}&${n}`, preload: 'auto' });
+      await new Promise((wait) => setTimeout(wait, n));
+      video.removeAttribute('src');
+      video.load();
+    }
+  }, src);
+  await lecternIn(speaker, 'headlineNr()');
+  await expect(speaker.getByRole('alert')).toHaveCount(0);
 });

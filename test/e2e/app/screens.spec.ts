@@ -1,12 +1,15 @@
-import { expect } from '@playwright/test';
+import { expect, type Page } from '@playwright/test';
 import { test, type App } from '../support/app.js';
-import { LAPTOP, PROJECTOR } from '../support/displays.js';
-import { expectPlace, lecternIn, press, TALK } from '../support/talk.js';
+import { LAPTOP, PROJECTOR, THIRD } from '../support/displays.js';
+import { expectPlace, lecternIn, press, SECRET, TALK } from '../support/talk.js';
 
 const on = ({ width }: { width: number }, fullscreen = false) => ({ screenWidth: width, fullscreen });
 
 const expectWindows = (app: App, speaker: object | null, audience: object | null) =>
   expect.poll(async () => [await app.window('speaker'), await app.window('audience')]).toEqual([speaker, audience]);
+
+const expectNotes = (speaker: Page, areShown: boolean) =>
+  expect(speaker.getByText(`opening ${SECRET}`)).toHaveCount(Number(areShown));
 
 test('the slides fill a projector on the left, too', async ({ twoScreens, launch, scratch }) => {
   twoScreens.plugIn({ onTheLeft: true });
@@ -16,12 +19,97 @@ test('the slides fill a projector on the left, too', async ({ twoScreens, launch
   await expect.poll(() => slide.boundingBox()).toEqual({ ...PROJECTOR, x: 0 });
 });
 
-test('one key swaps the screens, and the choice is remembered', async ({ twoScreens: _, talk, launch }) => {
-  await expectWindows(talk.app, on(LAPTOP), on(PROJECTOR, true));
-  await press(talk.audience, 's');
+test('a swap hides the notes until it is confirmed, and is then remembered', async ({
+  twoScreens: _,
+  talk,
+  launch,
+}) => {
+  const { app, speaker, audience, file } = talk;
+  await expectNotes(speaker, true);
+  await press(audience, 's');
+  await expectWindows(app, on(PROJECTOR), on(LAPTOP, true));
+  await expect(audience.getByRole('status')).toHaveText('S swaps the screens back');
+  // Neither a key that is pressed blindly nor the audience's window can confirm.
+  await press(speaker, 'Enter', 'o', 'y');
+  await press(audience, 'Control+y');
+  await expect(speaker.getByText('the screens go back in')).toBeVisible();
+  await expectNotes(speaker, false);
+  await speaker.getByRole('button', { name: 'show my notes' }).click();
+  await expectNotes(speaker, true);
+  await app.electron.close();
+  const again = await launch(file);
+  await expectWindows(again, on(PROJECTOR), on(LAPTOP, true));
+  await expectNotes(await again.page('speaker'), true);
+});
+
+test('a stray S goes back by itself, and is not remembered', async ({ twoScreens: _, talk, launch }) => {
+  await press(talk.speaker, 's');
   await expectWindows(talk.app, on(PROJECTOR), on(LAPTOP, true));
+  await expectNotes(talk.speaker, false);
+  await expect.poll(() => talk.app.window('speaker'), { timeout: 30_000 }).toEqual(on(LAPTOP));
+  await expectNotes(talk.speaker, true);
   await talk.app.electron.close();
-  await expectWindows(await launch(talk.file), on(PROJECTOR), on(LAPTOP, true));
+  await expectWindows(await launch(talk.file), on(LAPTOP), on(PROJECTOR, true));
+});
+
+for (const how of [{ asPrimary: true }, { onTheLeft: true }]) {
+  test(`a projector that arrives gets the slides: ${Object.keys(how)}`, async ({ twoScreens, launch, scratch }) => {
+    twoScreens.pullCable();
+    const app = await launch(scratch.write('talk.pp', TALK));
+    await expectNotes(await app.page('speaker'), true);
+    twoScreens.plugIn(how);
+    await expectWindows(app, on(LAPTOP), on(PROJECTOR, true));
+    await expectNotes(await app.page('speaker'), true);
+  });
+}
+
+test('a mirror shows the slides alone, and the console returns with the second display', async ({
+  twoScreens,
+  talk: { app, speaker, audience },
+}) => {
+  await expectWindows(app, on(LAPTOP), on(PROJECTOR, true));
+  twoScreens.mirror();
+  await expectWindows(app, null, { screenWidth: expect.any(Number), fullscreen: true });
+  const hint = audience.getByText('Ctrl N shows the console');
+  await expect(hint).toBeVisible();
+  await expect(hint).toBeHidden();
+  twoScreens.plugIn();
+  await expectWindows(app, on(LAPTOP), on(PROJECTOR, true));
+  await expectNotes(speaker, true);
+});
+
+test('among three displays, two are chosen for the slides, and that is remembered', async ({
+  twoScreens,
+  launch,
+  scratch,
+}) => {
+  twoScreens.plugIn({ third: true });
+  const file = scratch.write('talk.pp', TALK);
+  const app = await launch(file);
+  const speaker = await app.page('speaker');
+  await expect.poll(() => app.slideScreens()).toEqual([THIRD.width]);
+  await speaker.getByRole('button', { name: 'Choose screens' }).click();
+  await expect
+    .poll(() =>
+      app.electron
+        .windows()
+        .flatMap((page) => /^data:.*(\d)$/.exec(page.url())?.[1] ?? [])
+        .sort(),
+    )
+    .toEqual(['1', '2', '3']);
+  await speaker.getByRole('group', { name: 'Screen 2' }).getByRole('button', { name: 'Slides' }).click();
+  await speaker.getByRole('button', { name: 'Apply' }).click();
+  await expect.poll(() => app.slideScreens()).toEqual([THIRD.width, PROJECTOR.width]);
+  await press(speaker, 'PageDown');
+  const audiences = () => app.electron.windows().filter((page) => page.url() === 'lectern://audience/');
+  await expect.poll(() => audiences().length).toBe(2);
+  for (const audience of audiences()) await expectPlace(audience, '2.1.0');
+  await app.electron.close();
+
+  const again = await launch(file);
+  await expect.poll(() => again.slideScreens()).toEqual([THIRD.width, PROJECTOR.width]);
+  twoScreens.plugIn();
+  await expect.poll(() => again.slideScreens()).toEqual([PROJECTOR.width]);
 });
 
 test('the cable is pulled and plugged in again in mid-talk', async ({
@@ -36,6 +124,9 @@ test('the cable is pulled and plugged in again in mid-talk', async ({
   const time = await elapsed.innerText();
 
   twoScreens.pullCable();
+  await expectWindows(app, null, on(LAPTOP, true));
+  await expect(audience.getByText('shows the console')).toBeVisible();
+await press(audience, 'Control+n');
   await expectWindows(app, on(LAPTOP), null);
   await expect(speaker.getByText('no projector found')).toBeVisible();
   twoScreens.plugIn();
@@ -58,6 +149,8 @@ test('a swap holds through a change of resolution, and the console never inherit
 }) => {
   await press(talk.speaker, 's');
   await expectWindows(talk.app, on(PROJECTOR), on(LAPTOP, true));
+  await talk.speaker.getByRole('button', { name: 'show my notes' }).click();
+  await expectNotes(talk.speaker, true);
   twoScreens.shrinkProjector();
   await expectWindows(talk.app, on({ width: 1024 }), on(LAPTOP, true));
   twoScreens.pullCable();

@@ -38,6 +38,19 @@ export class App {
     }, `lectern://${role}/`);
   }
 
+  /** The widths of the screens that slides fill, the narrowest first. */
+  slideScreens() {
+    return this.electron.evaluate(({ BrowserWindow, screen }) =>
+      BrowserWindow.getAllWindows()
+        .filter(
+          (window) =>
+            window.webContents.getURL() === 'lectern://audience/' && window.isVisible() && window.isFullScreen(),
+        )
+        .map((window) => screen.getDisplayMatching(window.getBounds()).bounds.width)
+        .sort((a, b) => a - b),
+    );
+  }
+
   /** Runs a script in a window, even one that Playwright lost in a crash. */
   evaluateIn(role: Role, script: string) {
     return this.electron.evaluate(

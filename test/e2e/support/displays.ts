@@ -9,6 +9,10 @@ import { setTimeout as delay } from 'node:timers/promises';
 export const LAPTOP = { x: 0, y: 0, width: 1280, height: 800 };
 export const PROJECTOR = { x: 1280, y: 0, width: 1920, height: 1080 };
 
+export const THIRD = { x: 3200, y: 0, width: 800, height: 600 };
+
+const DESKTOP = '4000x1080';
+
 const section = (name: string, ...lines: string[]) => [`Section "${name}"`, ...lines, 'EndSection\n'].join('\n');
 const XORG_CONFIG = [
   section('ServerFlags', 'Option "AutoAddDevices" "off"'),
@@ -19,7 +23,7 @@ const XORG_CONFIG = [
     'Device "card"',
     'DefaultDepth 24',
     'SubSection "Display"',
-    'Virtual 3200 1080',
+    `Virtual ${DESKTOP.replace('x', ' ')}`,
     'EndSubSection',
   ),
 ].join('');
@@ -43,7 +47,7 @@ export class Displays {
     const [number] = await once(server.stdio[3]!, 'data', { signal: AbortSignal.timeout(30_000) });
     this.name = `:${String(number).trim()}`;
     if (this.hasProjector) {
-      for (const [output, { width, height }] of [LAPTOP, PROJECTOR].entries()) {
+      for (const [output, { width, height }] of [LAPTOP, PROJECTOR, THIRD].entries()) {
         const timings = [width, width + 8, width + 16, width + 24, height, height + 1, height + 2, height + 3];
         this.run(
           'xrandr',
@@ -69,17 +73,20 @@ export class Displays {
     return execFileSync(program, args, { env: this.env, encoding: 'utf8', timeout: 20_000 });
   }
 
-  plugIn({ onTheLeft = false } = {}) {
+  plugIn({ onTheLeft = false, asPrimary = false, third = false } = {}) {
     const [laptop, projector] = onTheLeft ? [PROJECTOR.width, 0] : [0, PROJECTOR.x];
-    const output = (n: number, x: number) => ['--output', `DUMMY${n}`, '--mode', `screen${n}`, '--pos', `${x}x0`];
-    this.run('xrandr', ...output(0, laptop), '--primary', ...output(1, projector));
-    // The dummy driver calls an output connected only once it is asked.
-    this.run('xrandr', '--query');
+    const output = (n: number, x: number) =>
+      `--output DUMMY${n} --mode screen${n} --pos ${x}x0${n === Number(asPrimary) ? ' --primary' : ''}`;
+    this.xrandr(`${output(0, laptop)} ${output(1, projector)} ${third ? output(2, THIRD.x) : '--output DUMMY2 --off'}`);
+  }
+
+  mirror() {
+    this.xrandr('--output DUMMY1 --mode screen1 --same-as DUMMY0');
   }
 
   pullCable() {
     if (this.hasProjector)
-      this.run('xrandr', '--output', 'DUMMY1', '--off', '--output', 'DUMMY0', '--mode', 'screen0', '--pos', '0x0');
+      this.xrandr('--output DUMMY1 --off --output DUMMY2 --off --output DUMMY0 --mode screen0 --pos 0x0 --primary');
   }
 
   /** As a projector does that settles on another resolution. */
@@ -89,12 +96,19 @@ export class Displays {
   }
 
   closeLid() {
-    this.run('xrandr', '--output', 'DUMMY0', '--off', '--output', 'DUMMY1', '--pos', '0x0');
+    this.xrandr('--output DUMMY0 --off --output DUMMY1 --pos 0x0');
   }
 
   /** What all screens show, as a PNG file. */
   photograph(file: string) {
     this.run('import', '-window', 'root', file);
+  }
+
+  private xrandr(words: string) {
+    // The desktop keeps its size, or a recording of it would end.
+    this.run('xrandr', '--fb', DESKTOP, ...words.split(' '));
+    // The dummy driver calls an output connected only once it is asked.
+    this.run('xrandr', '--query');
   }
 
   stop() {

@@ -294,3 +294,49 @@ it('finds a title with an entity as it reads', async () => {
   expect(await ask({ type: 'toc' })).toMatchObject({ answer: [{ title: 'Käse' }] });
   expect(await ask({ type: 'search', query: 'Käse grün' })).toMatchObject({ answer: [{ chapter: 1 }] });
 });
+
+describe('a talk that was given before', () => {
+  async function reopened() {
+    const place = scratchFolder();
+    const first = await hosted(TALK, {}, place);
+    await first.connect('speaker').ask({ type: 'last' });
+    await first.showHost.close();
+    const again = async () => {
+      const { showHost, connect } = await hosted(TALK, {}, place);
+      const speaker = connect('speaker');
+      await soon(() => expect(speaker.view.place).toBeDefined());
+      return { showHost, ...speaker };
+    };
+    return { again, ...(await again()) };
+  }
+
+  it('is not resumed by Enter once the speaker has moved on, but still by the button', async () => {
+    const { ask, view } = await reopened();
+    await ask({ type: 'nextSlide' });
+    const { timer } = view;
+    await ask({ type: 'resume', accepted: true });
+    expect([view.place.chapter, view.timer]).toEqual([2, timer]);
+    await ask({ type: 'resume', accepted: true, run: 'run' });
+    expect(view.place.chapter).toBe(3);
+  });
+
+  it('keeps its place through a brief look at the deck, which is offered too', async () => {
+    const { ask, showHost, again } = await reopened();
+    await ask({ type: 'nextSlide' });
+    await showHost.close();
+    const third = await again();
+    expect(third.view).toMatchObject({ resumable: { chapter: 3 }, briefRun: { chapter: 2 } });
+    await third.ask({ type: 'resume', accepted: true, run: 'briefRun' });
+    expect(third.view.place.chapter).toBe(2);
+  });
+
+  it('gives way to a new run that is under way', async () => {
+    vi.useFakeTimers({ toFake: ['Date', 'setInterval'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const { ask, showHost, again } = await reopened();
+    for (const chapter of [3, 2]) await ask({ type: 'move2chapter', chapter });
+    vi.advanceTimersByTime(65_000);
+    await showHost.close();
+    expect((await again()).view).toMatchObject({ resumable: { chapter: 2 }, briefRun: null });
+  });
+});

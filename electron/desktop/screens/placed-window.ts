@@ -2,9 +2,11 @@
 import type { BrowserWindow } from 'electron';
 import { setTimeout as delay } from 'node:timers/promises';
 import { isDeepStrictEqual } from 'node:util';
-import type { Area } from './placement.js';
+import type { Area } from './monitors.js';
 
 export interface Spot {
+  /** The window stays while this is the same, however the work area changes. */
+  readonly display: Area;
   readonly bounds: Area;
   readonly fill: 'fullscreen' | 'maximised' | 'none';
 }
@@ -24,7 +26,7 @@ export class PlacedWindow {
   constructor(readonly window: BrowserWindow) {}
 
   isAt(spot: Spot | undefined): boolean {
-    return isDeepStrictEqual(spot, this.spot);
+    return isDeepStrictEqual([spot?.display, spot?.fill], [this.spot?.display, this.spot?.fill]);
   }
 
   /** Fullscreen takes no display, so a window must leave it before it can move. */
@@ -35,12 +37,19 @@ export class PlacedWindow {
     if (spot.fill === 'fullscreen') setFullscreen(window, false);
     else window.unmaximize();
     await delay(MANAGER_MS);
-    if (!window.isDestroyed()) window.hide();
+    this.hide();
+  }
+
+  /** At once. */
+  hide(): void {
+    this.spot = undefined;
+    if (!this.window.isDestroyed()) this.window.hide();
   }
 
   take(spot: Spot): void {
     const { window } = this;
     this.spot = spot;
+    if (window.isMaximized()) window.unmaximize();
     window.setBounds(spot.bounds);
     window.showInactive();
     window.setBounds(spot.bounds);
