@@ -3,6 +3,7 @@ import { Argument, InvalidArgumentError, program } from 'commander';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Displays } from '../e2e/support/displays.js';
 import { emptyWindow, lectern, twoEmptyWindows } from './electron-tools.js';
+import { measureExposure } from './exposure.js';
 import { Figures } from './figures.js';
 import { LIMIT_MS } from './frames.js';
 import * as measures from './measures.js';
@@ -76,6 +77,7 @@ async function measureWindows(displays: Displays) {
       const steps = size > slides ? stepsFor({ key: wants('key') }) : [...shared, ...saving];
       if (size === slides || run === 1) for (const peer of peers) await visit(displays, peer, size, steps);
     }
+    if (wants('exposure')) await measureExposure(figures, displays, slides);
     const rest = stepsFor({ followers: wants('followers'), longChapters: wants('scale') });
     if (rest.length > 0) await visit(displays, lectern, slides, rest);
   }

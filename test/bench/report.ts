@@ -19,12 +19,12 @@ function cell(figures: Figures, key: Key) {
 }
 
 function verdict(figures: Figures, [work, ours, against, most]: Target) {
-  const [a, b] = [figures.get(ours), figures.get(against)];
+  const [a, b] = [figures.get(ours), typeof against === 'number' ? against : figures.get(against)];
   const ratio = typeof a === 'number' && typeof b === 'number' ? a / b : undefined;
-  const whose = against[0] !== ours[0] ? against[0] : against[2] !== ours[2] ? `At ${number(against[2])}` : 'Before';
+  const whose = ([tool, , size]: Key) => (tool !== ours[0] ? tool : size !== ours[2] ? `At ${number(size)}` : 'Before');
   const isMiss = ratio === undefined ? typeof a === 'string' : ratio > most;
   const result = isMiss ? '**miss**' : ratio === undefined ? 'not compared' : 'pass';
-  const figure = `${whose}: ${cell(figures, against)}`;
+  const figure = typeof against === 'number' ? `${against} ms` : `${whose(against)}: ${cell(figures, against)}`;
   return [work, cell(figures, ours), figure, ratio?.toFixed(2) ?? '–', number(most, 2), result];
 }
 

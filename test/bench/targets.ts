@@ -1,15 +1,30 @@
 // Each target holds one figure against another from the same run.
 import { SHAPES } from './decks.js';
+import { CHANGES } from './exposure.js';
 import type { Key } from './figures.js';
 
-export const ROWS = ['read', 'start', 'key', 'save', 'browse', 'memory', 'level', 'followers', 'scale'] as const;
+export const ROWS = [
+  'read',
+  'start',
+  'key',
+  'save',
+  'browse',
+  'memory',
+  'level',
+  'followers',
+  'scale',
+  'exposure',
+] as const;
 export type Row = (typeof ROWS)[number];
 
-export type Target = readonly [work: string, ours: Key, against: Key, most: number];
+/** Against a number, it is a limit in milliseconds. */
+export type Target = readonly [work: string, ours: Key, against: Key | number, most: number];
 
 /** "No slower" and "level" leave this much room for noise. */
 const SAME = 1.1;
 const LINEAR = 12;
+/** Too short to read a word. */
+const EXPOSURE_MS = 100;
 
 export function targetsAt(size: number): Record<Row, Target[]> {
   const ours = (measure: string, at = size): Key => ['Lectern', measure, at];
@@ -45,6 +60,12 @@ export function targetsAt(size: number): Record<Row, Target[]> {
       SAME,
     ]),
     followers: [['Key to next slide, 200 followers', ours('key with followers'), ours('key with no followers'), SAME]],
+    exposure: Object.keys(CHANGES).map((name) => [
+      `Notes on the projector after ${name}`,
+      ours(`notes exposed by ${name}`),
+      EXPOSURE_MS,
+      1,
+    ]),
     scale: [
       growth('Ten times the slides: reading', 'reading PerlPoint', size, LINEAR),
       growth("Ten times the slides: the stream's memory", 'memory of PerlPoint', size, LINEAR),
