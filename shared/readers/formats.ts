@@ -10,23 +10,49 @@ interface FormatEntry {
   readonly refuses?: readonly string[];
   /** A binary source has no encoding, and no lines to quote. */
   readonly isBinary?: boolean;
+  /** Matches the start of such a file, and of no other. */
+  readonly magic?: RegExp;
+  /** Finds the marks that give it away in a text, outside any code. */
+  readonly signs?: RegExp;
+  /** Finds marks that other formats have too. They count only where nothing else tells. */
+  readonly weakSigns?: RegExp;
+  /** Finds the name that a text gives to its own encoding. */
+  readonly encodingDeclaration?: RegExp;
   load(): Promise<Reader>;
 }
+
+const anyOf = (...patterns: RegExp[]): RegExp => new RegExp(patterns.map(({ source }) => source).join('|'), 'gm');
+
+const POD_COMMAND = /(?:head\d|over|item|back|pod|cut|begin|end|for|encoding)\b/.source;
 
 const TABLE = {
   perlpoint: {
     label: 'PerlPoint',
     extensions: ['pp'],
+    signs: anyOf(
+      new RegExp(`^(?!=${POD_COMMAND})=+ ?[^=\\s>](?!.*==)`),
+      /\\[A-Z][A-Z_\d]*[<{]/,
+      /^(?:~ ?\w+$|\$\w+=|\+[A-Z_\d]+[:{]|<<\w+$|@\W$|\/\/ |\? |:\w[^:\n]*: )/,
+    ),
     load: async () => (await import('./perlpoint/reader.js')).readPerlPoint,
   },
   pod: {
     label: 'POD',
     extensions: ['pod', 'pm', 'pl'],
+    signs: new RegExp(`^=${POD_COMMAND}`, 'gm'),
+    encodingDeclaration: /^=encoding[ \t]+(\S+)/m,
     load: async () => (await import('./pod/reader.js')).readPodTokens,
   },
   markdown: {
     label: 'Markdown',
-    extensions: ['md', 'markdown', 'mdown', 'mkd'],
+    extensions: ['md', 'markdown', 'mdown', 'mdwn', 'mkd', 'mkdn', 'mdx', 'qmd', 'rmd'],
+    signs: anyOf(
+      /^(?:-{3,}|={3,}|\?\?\?)[ \t]*$/,
+      /^(?:```|~~~|<!--|:::|<aside\b)/,
+      /\]\([^\s()]+\)/,
+      /\*\*\w[^*\n]*\*\*/,
+    ),
+    weakSigns: /^(?:#{1,6} |- |Notes?:|\^ )/m,
     load: async () => (await import('./markdown/reader.js')).readMarkdown,
   },
   opendocument: {
@@ -34,6 +60,8 @@ const TABLE = {
     extensions: ['odp', 'odt', 'sxi', 'sxw', 'fodp', 'fodt'],
     refuses: ['ppt', 'pptx', 'doc', 'docx', 'key'],
     isBinary: true,
+    // eslint-disable-next-line no-control-regex -- a zip file
+    magic: /^(?:PK\x03\x04|\xd0\xcf\x11\xe0|\s*(?:<[?!][^>]*>\s*)*<office:document\b)/,
     load: async () => (await import('./opendocument/reader.js')).readOpenDocument,
   },
 } satisfies Record<string, FormatEntry>;
@@ -48,10 +76,8 @@ export const EXTENSIONS: readonly string[] = FORMAT_NAMES.flatMap((name) => FORM
 export const formatNamed = (name: string): Format | undefined =>
   FORMAT_NAMES.find((format) => [format, ...FORMATS[format].extensions].includes(name.toLowerCase()));
 
-/** PerlPoint has no fixed extension, so it is what remains. */
-export function formatOf(file: string): Format {
+/** The format whose reader a file's extension asks for. */
+export function formatByExtension(file: string): Format | undefined {
   const extension = extensionOf(file);
-  return (
-    formatNamed(extension) ?? FORMAT_NAMES.find((name) => FORMATS[name].refuses?.includes(extension)) ?? 'perlpoint'
-  );
+  return formatNamed(extension) ?? FORMAT_NAMES.find((name) => FORMATS[name].refuses?.includes(extension));
 }

@@ -3,7 +3,9 @@ import { finishDeck } from '../stream/passes/finish.js';
 import type { Files, Perl, ReadContext, ReadOptions, Source } from '../stream/reader.js';
 import { indexStream, type Stream } from '../stream/stream.js';
 import type { Token } from '../stream/tokens.js';
-import { FORMAT_NAMES, formatNamed, formatOf, FORMATS, type Format } from './formats.js';
+import { chooseDecoder } from './choose-decoder.js';
+import { FORMAT_NAMES, formatByExtension, formatNamed, FORMATS, type Format } from './formats.js';
+import { formatOf } from './recognise.js';
 import { Report } from './report.js';
 
 export interface ReadSetup extends ReadOptions {
@@ -28,13 +30,36 @@ const NO_FILES: Files = {
   exists: () => Promise.resolve(true),
 };
 
+function recognised(source: Source, report: Report): Format {
+  const [named, format] = [formatByExtension(source.file), formatOf(source)];
+  if (named && named !== format) {
+    report.add({
+      severity: 'warning',
+      message: `the file is named like ${FORMATS[named].label}, but is read as ${FORMATS[format].label}`,
+      hint: `Rename it, or decide with --from ${format} or --from ${named}.`,
+      at: { file: source.file, line: 1, column: 1 },
+    });
+  }
+  return format;
+}
+
 /** Reads one or more sources, in any formats, into one stream. A fault in a source never makes it reject. */
 export async function read(
   sources: Source<Format> | readonly Source<Format>[],
   setup: ReadSetup = {},
 ): Promise<Reading> {
   const { files = NO_FILES, perl, pause, ...options } = setup;
-  const report = new Report(options.encoding);
+  const report = new Report();
+
+  async function prepared<File extends Source>(source: File, format: Format): Promise<File> {
+    const { isBinary, encodingDeclaration } = FORMATS[format];
+    if (isBinary) return source;
+    const decoder = source.decoder ?? (await chooseDecoder(source, encodingDeclaration, context));
+    const known = { ...source, decoder };
+    report.know(known);
+    return known;
+  }
+
   const context: ReadContext = {
     options,
     perl,
@@ -43,17 +68,15 @@ export async function read(
       exists: (path) => files.exists(path),
       async include(name, from) {
         const included = await files.include(name, from);
-        if (!FORMATS[formatOf(included.file)].isBinary) report.know(included);
-        return included;
+        return prepared(included, formatOf(included));
       },
     },
     report: (diagnostic) => report.add(diagnostic),
     formats: FORMAT_NAMES,
     formatNamed,
     async read(source) {
-      const { load, isBinary } = FORMATS[formatNamed(source.format ?? '') ?? formatOf(source.file)];
-      if (!isBinary) report.know(source);
-      return (await load())(source, context);
+      const format = formatNamed(source.format ?? '') ?? recognised(source, report);
+      return (await FORMATS[format].load())(await prepared(source, format), context);
     },
   };
   try {

@@ -1,5 +1,7 @@
 // Recognises and decodes character encodings, where `TextDecoder` alone falls short.
 
+export type Decoder = (bytes: Uint8Array) => string;
+
 const MARKS: readonly (readonly [encoding: string, mark: readonly number[]])[] = [
   ['utf-8', [0xef, 0xbb, 0xbf]],
   ['utf-32le', [0xff, 0xfe, 0, 0]],
@@ -13,27 +15,63 @@ const SPELLINGS: readonly (readonly [RegExp, string])[] = [
   [/^utf-?8-(?:strict|sig)$/, 'utf-8'],
   [/^(?:utf-?16|ucs-?2)-?([lb]e)$/, 'utf-16$1'],
   [/^latin-?9$/, 'iso-8859-15'],
+  [/^latin-?7$/, 'iso-8859-13'],
+  [/^latin-?8$/, 'iso-8859-14'],
+  [/^latin-?10$/, 'iso-8859-16'],
   [/^latin-/, 'latin'],
+  [/^iso[-_ ]?8859[-_]?(\d+)$/, 'iso-8859-$1'],
+  [/^(?:ibm|dos)-?(\d{3})$/, 'cp$1'],
   [/^(?:cp|win|windows)-?(874|125\d)$/, 'windows-$1'],
   [/^mac-?roman$/, 'macintosh'],
-  [/^(?:shiftjis|cp932)$/, 'shift_jis'],
-  [/^(?:euc-cn|cp936)$/, 'gbk'],
-  [/^cp949$/, 'euc-kr'],
-  [/^cp950$/, 'big5'],
+  [/^mac-?(?:cyrillic|ukrainian)$/, 'x-mac-cyrillic'],
+  [/^maccentraleurroman$/, 'maccenteuro'],
+  [/^macicelandic$/, 'maciceland'],
+  [/^macr[ou]manian$/, 'macromania'],
+  [/^(?:7bit-jis|jis|iso-2022-jp-1)$/, 'iso-2022-jp'],
+  [/^(?:shiftjis|cp932|macjapanese)$/, 'shift_jis'],
+  [/^(?:euc-?cn|cp936|macchinesesimp)$/, 'gbk'],
+  [/^(?:euckr|cp949|mackorean)$/, 'euc-kr'],
+  [/^(?:big5-?eten|cp950|macchinesetrad)$/, 'big5'],
+  [/^(?:eucjp|ujis)$/, 'euc-jp'],
 ];
 
 /** What Windows-1252 has from 0x80 to 0x9F. Some versions of Node leave Latin-1's control characters there. */
 const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** The standard name of an encoding, if it can be decoded. */
-export function standardEncoding(name: string): string | undefined {
-  const label = SPELLINGS.reduce((label, [from, to]) => label.replace(from, to), name.trim().toLowerCase());
+/** Those that `TextDecoder` lacks, and iconv-lite has. */
+const RARE = new Set(
+  `cp437 cp737 cp775 cp850 cp852 cp855 cp856 cp857 cp858 cp860 cp861 cp862 cp863 cp864 cp865 cp869 hp-roman8 iso-8859-16
+  maccenteuro maccroatian macgreek maciceland macromania macthai macturkish utf-7 utf-32 utf-32be utf-32le viscii`.split(
+    /\s+/,
+  ),
+);
+
+const labelOf = (name: string): string =>
+  SPELLINGS.reduce((label, [from, to]) => label.replace(from, to), name.trim().toLowerCase());
+
+/** The standard name of an encoding, if `decodeAs` can decode it. */
+export function platformEncoding(name: string): string | undefined {
   try {
-    return new TextDecoder(label).encoding;
+    return new TextDecoder(labelOf(name)).encoding;
   } catch {
     return undefined;
   }
 }
+
+/** The standard name of an encoding, if there is a decoder for it. */
+export const standardEncoding = (name: string): string | undefined =>
+  RARE.has(labelOf(name)) ? labelOf(name) : platformEncoding(name);
+
+export async function loadDecoder(name: string): Promise<Decoder | undefined> {
+  const encoding = standardEncoding(name);
+  if (!encoding) return undefined;
+  if (!RARE.has(encoding)) return (bytes) => decodeAs(encoding, bytes);
+  const { default: iconv } = await import('iconv-lite');
+  return (bytes) => iconv.decode(bytes, encoding);
+}
+
+/** A character for each byte, with the byte's value. */
+export const byteText = (bytes: Uint8Array): string => new TextDecoder('utf-16le').decode(new Uint16Array(bytes));
 
 /** The encoding that a file gives away: by a byte order mark, or by the zero in every other byte of UTF-16. */
 export function markedEncoding(bytes: Uint8Array): string | undefined {
@@ -54,38 +92,28 @@ export function markedEncoding(bytes: Uint8Array): string | undefined {
 export function decodeAs(encoding: string, bytes: Uint8Array): string {
   if (encoding.startsWith('utf-32')) return decodeUtf32(bytes, encoding === 'utf-32le');
   const text = new TextDecoder(encoding).decode(bytes);
-  if (encoding !== 'windows-1252') return text;
-  return text.replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80));
+  return encoding === 'windows-1252' ? text.replace(/[\x80-\x9f]/g, westernCharacter) : text;
 }
 
-/** UTF-8 if it is that, else Windows-1252. A UTF-8 file may hold lines that were pasted in from the other. */
+const westernCharacter = (control: string): string => WINDOWS_1252.charAt(control.charCodeAt(0) - 0x80);
+
+const ANY_UTF8 = /((?:[\xc2-\xdf]|[\xe0-\xef][\x80-\xbf]|[\xf0-\xf4][\x80-\xbf]{2})[\x80-\xbf])|[\x80-\x9f]/g;
+/** Accented letters and punctuation, whose bytes make no sense in Windows-1252. */
+const WESTERN_UTF8 = /((?:[\xc2\xc3]|\xe2[\x80-\x84])[\x80-\xbf])|[\x80-\x9f]/g;
+
+/** UTF-8 if it is that, else Windows-1252. A file in either may hold text that was pasted in from the other. */
 export function decodeUnmarked(bytes: Uint8Array): string {
-  const text = decodeAs('utf-8', bytes);
+  const utf8 = new TextDecoder();
+  const text = utf8.decode(bytes);
   if (!text.includes('\ufffd') || isUtf8(bytes)) return text;
-  if (!isMostlyDecoded(text)) return decodeAs('windows-1252', bytes);
-  let start = 0;
-  const lines = text.split('\n').map((line) => {
-    const end = bytes.indexOf(0x0a, start);
-    const lineBytes = bytes.subarray(start, end < 0 ? undefined : end);
-    start = end + 1;
-    return line.includes('\ufffd') && !isMostlyDecoded(line) ? decodeAs('windows-1252', lineBytes) : line;
-  });
-  return lines.join('\n');
+  return byteText(bytes).replace(
+    isMostlyUtf8(bytes) ? ANY_UTF8 : WESTERN_UTF8,
+    (found, sequence: string | undefined, at: number) =>
+      sequence ? utf8.decode(bytes.subarray(at, at + found.length)) : westernCharacter(found),
+  );
 }
 
-/**
- * The first line of an unmarked file that is neither UTF-8 nor likely to be Windows-1252: Western words do not
- * consist of accented letters alone, as Cyrillic, Greek or East Asian ones would in that reading.
- */
-export function firstForeignLine(bytes: Uint8Array): number | undefined {
-  if (markedEncoding(bytes) || isUtf8(bytes)) return undefined;
-  const text = decodeUnmarked(bytes);
-  // POD says what it is.
-  const at = /^=encoding\s/m.test(text) ? -1 : text.search(/[\xa1-\xff]{3}(?!(.)\1)[\xa1-\xff]{2}/);
-  return at < 0 ? undefined : text.slice(0, at).split(/\r\n?|\n/).length;
-}
-
-function isUtf8(bytes: Uint8Array): boolean {
+export function isUtf8(bytes: Uint8Array): boolean {
   try {
     new TextDecoder('utf-8', { fatal: true }).decode(bytes);
     return true;
@@ -94,8 +122,9 @@ function isUtf8(bytes: Uint8Array): boolean {
   }
 }
 
-/** Whether more characters beyond ASCII came out right than as replacement characters. */
-function isMostlyDecoded(text: string): boolean {
+/** Whether more characters beyond ASCII come out right than as replacement characters. */
+export function isMostlyUtf8(bytes: Uint8Array): boolean {
+  const text = decodeAs('utf-8', bytes);
   let balance = 0;
   for (let index = 0; index < text.length; index++) {
     const code = text.charCodeAt(index);

@@ -1,8 +1,9 @@
 // Warnings about what is valid PerlPoint, but seldom what its author meant.
 import { closest, distance } from 'fastest-levenshtein';
-import type { Paragraph } from './inline/scopes.js';
+import { suggestsNotes } from '../../stream/privacy.js';
+import type { Scope } from './inline/scopes.js';
 import type { Frame, Place } from './input/frame.js';
-import { isPrivateEntry } from './paragraphs/docstream.js';
+import { entryName } from './paragraphs/docstream.js';
 import type { Parser } from './parser.js';
 import type { Session } from './session.js';
 import { TAGS } from './tags.js';
@@ -22,23 +23,47 @@ const PARAGRAPH_STARTS: readonly (readonly [RegExp, string])[] = [
   [/^\/\/ /, 'comment'],
 ];
 
+const BLOCK_WITH_HEADLINE = /\n[ \t]+=+\p{L}.*(?:\n(?:[ \t].*)?)*$/u;
+
+/** A block that has shown a headline is an example of PerlPoint itself. */
+const isInExample = ({ text, offset }: Frame): boolean =>
+  BLOCK_WITH_HEADLINE.test(text.slice(Math.max(offset - 2000, 0), offset));
+
+/** Says so if a line that is shown as text or code looks like the start of notes. */
+export function adviseOnShownEntry(parser: Parser, place: Place, line: string): boolean {
+  const { session } = parser;
+  const name = entryName(line);
+  if (name === undefined || parser.inNotes || !(session.isPrivate(name) || suggestsNotes(name))) return false;
+  if (/^\s/.test(line) && isInExample(place.frame)) return false;
+  const hint = 'For notes, write ~notes at the margin. To keep this as text, put a backslash before the tilde.';
+  session.warnOfNotes(place, 'this line starts no notes, so the audience sees it and what follows', hint);
+  return true;
+}
+
 /** Says so if `line` continues a paragraph although it looks like the start of one. */
 export function adviseOnLine(session: Session, place: Place, line: string): boolean {
-  if (isPrivateEntry(session, line)) {
-    session.warn(place, 'this entry point needs an empty line before it', EMPTY_LINE_HINT);
-    return true;
-  }
   const what = PARAGRAPH_STARTS.find(([pattern]) => pattern.test(line))?.[1];
   if (what) session.warn(place, `this is no new ${what}: the line continues the paragraph above`, EMPTY_LINE_HINT);
   return what !== undefined;
 }
 
-/** At a line end within a paragraph. One warning a paragraph is enough. */
-export function adviseOnNextLine({ session, input }: Parser, paragraph: Paragraph, line: string): void {
-  if (paragraph.advised || line === '' || !/^\s*[*#:=~<@$+/]/.test(line)) return;
+/** At a line end. */
+function placeOfNextLine({ input }: Parser): Place {
   const { at, frame } = input.frame.place();
-  const place = frame.origin.generatedAt ? { at, frame } : { at: { ...at, line: at.line + 1, column: 1 }, frame };
-  paragraph.advised = adviseOnLine(session, place, line);
+  return { at: frame.origin.generatedAt ? at : { ...at, line: at.line + 1, column: 1 }, frame };
+}
+
+/** At a line end that ends a paragraph only because the notes begin on the next line. */
+export function adviseOnEarlyEntry(parser: Parser): void {
+  parser.session.warn(placeOfNextLine(parser), 'this entry point needs an empty line before it', EMPTY_LINE_HINT);
+}
+
+/** At a line end within a paragraph. Unless notes are at stake, one warning a paragraph is enough. */
+export function adviseOnNextLine(parser: Parser, scope: Scope, line: string): void {
+  if (!/^\s*[*#:=~～〜˜∼<@$+/]/.test(line)) return;
+  const place = placeOfNextLine(parser);
+  if (adviseOnShownEntry(parser, place, line) || scope.kind !== 'paragraph' || scope.type === 'block') return;
+  scope.advised ||= adviseOnLine(parser.session, place, line);
 }
 
 /** Names that are longer, or macros past so many, are not worth comparing. */
@@ -56,21 +81,16 @@ const LONG_NAMES = new Map(
 );
 
 /** At a backslash that starts no tag and no macro. */
-export function adviseOnUnknownTag(session: Session, frame: Frame): void {
+export function adviseOnUnknownTag({ session, inNotes }: Parser, frame: Frame): void {
   const name = frame.match(LIKE_A_TAG)?.[1];
   if (!name) return;
   const opener = /^END_(TABLE|EMBED)$/.exec(name)?.[1];
   if (opener) return session.warn(frame.place(), `there is no \\${opener} for this \\${name}`);
+  const message = `there is no tag or macro \\${name}`;
+  if (!inNotes && suggestsNotes(name)) {
+    return session.warnOfNotes(frame.place(), message, 'For notes, write ~notes on a line of its own.');
+  }
   const nearest = LONG_NAMES.get(name.toUpperCase()) ?? nearestTag(session, name.toUpperCase());
   const hint = nearest ? `Did you mean \\${nearest}?` : 'Define it as a macro, or write \\\\ for a backslash.';
-  session.warn(frame.place(), `there is no tag or macro \\${name}`, hint);
-}
-
-/** An entry point that misses `~notes` by little opens a stream that the room sees. */
-export function adviseOnStreamName(session: Session, place: Place, name: string): void {
-  const [firstWord = ''] = name.toLowerCase().split(/[^\p{L}]/u, 1);
-  const sorted = (word: string): string => [...word].sort().join('');
-  const isNear = distance(firstWord.slice(0, 10), 'notes') <= 1 || sorted(firstWord) === sorted('notes');
-  if (!isNear && !session.isPrivate(firstWord)) return;
-  session.warn(place, `the audience sees the docstream "${name}"`, 'For notes, write ~notes on a line of its own.');
+  session.warn(frame.place(), message, hint);
 }

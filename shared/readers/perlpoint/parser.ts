@@ -37,6 +37,10 @@ export class Parser {
     return this.filter?.flow ?? this.output;
   }
 
+  get inNotes(): boolean {
+    return this.docstream !== undefined && this.session.isPrivate(this.docstream);
+  }
+
   get scope(): Scope {
     const scope = this.scopes[this.scopes.length - 1];
     if (!scope) throw new Error('No paragraph is open.');

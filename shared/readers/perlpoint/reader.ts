@@ -28,7 +28,7 @@ export const readPerlPoint: Reader = async (source, context) => {
   session.sources.add(file);
   session.variables.set('_SOURCE_LEVEL', '1');
 
-  const text = asFileText(decodeSource(source, context.options.encoding));
+  const text = asFileText(decodeSource(source));
   const parser = new Parser(new Frame(text, { file, firstLine, isFile: true, headlineBase: 0 }), session);
   for (let turn = 1; !parser.ready && (parser.scopes.length > 0 || parser.filter || !parser.input.ended); turn++) {
     const pending = parser.scopes.length > 0 ? readInline(parser) : beginParagraph(parser);

@@ -60,6 +60,11 @@ export class Session {
     this.context.report(diagnostic('warning', place, message, hint));
   }
 
+  /** Warns of text on the slide that may be meant as notes. */
+  warnOfNotes(place: Place, message: string, hint: string): void {
+    this.context.report({ ...diagnostic('warning', place, message, hint), mayShowNotes: true });
+  }
+
   /** Counts characters that the deck makes beyond those that are written in it. */
   spend(characters: number): void {
     this.spent += characters;

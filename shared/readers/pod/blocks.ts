@@ -1,6 +1,7 @@
 // Builds the tree of a document: heads, paragraphs, and lists within lists.
 import type { PodContext } from './context.js';
 import { readInlines, type Inline } from './inline.js';
+import { isLikeNoteCommand } from './note-commands.js';
 import { isVerbatim, joinParagraphs, type Paragraph } from './paragraphs.js';
 import type { DataRegion, Part } from './regions.js';
 
@@ -87,6 +88,9 @@ export function readBlocks(parts: readonly Part[], context: PodContext): Block[]
       items.push(readItem(paragraph, items[0], context));
     } else if (command === 'back') {
       if (!open.pop()) warn(line, '=back has no =over');
+    } else if (isLikeNoteCommand(command, content)) {
+      const hint = 'Put notes between "=begin notes" and "=end notes".';
+      context.warnOfNotes(line, `=${command} is no POD command, so the audience sees what follows`, hint);
     } else if (command !== 'pod' && command !== 'encoding') {
       warn(line, `=${command} is no POD command, so its paragraph is left out`);
     }

@@ -1,5 +1,7 @@
 import type { Position } from '../../stream/tokens.js';
-import type { Warn } from './paragraphs.js';
+
+/** Reports a fault that reading recovers from. */
+type Warn = (line: number, message: string, hint?: string) => void;
 
 /** What every part of the reader knows about the document. */
 export interface PodContext {
@@ -8,6 +10,8 @@ export interface PodContext {
   readonly isPrivate: (docstream: string) => boolean;
   readonly at: (line: number) => Position;
   readonly warn: Warn;
+  /** For a fault that may put notes on the slide. */
+  readonly warnOfNotes: Warn;
   /** Throws `FatalError` if `depth` is past the limit. */
   readonly checkNesting: (depth: number, line: number) => void;
 }

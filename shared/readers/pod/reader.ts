@@ -4,10 +4,10 @@ import { LIMITS } from '../../limits.js';
 import { reportMissingMedia } from '../../stream/missing-media.js';
 import type { ReadContext, Reader, Source } from '../../stream/reader.js';
 import type { Position } from '../../stream/tokens.js';
+import { decodeSource } from '../../text/decode.js';
 import { extensionOf } from '../../text/paths.js';
 import { readBlocks, type Block, type Head } from './blocks.js';
 import type { PodContext } from './context.js';
-import { decodePod } from './encoding.js';
 import { plainText } from './inline.js';
 import { splitParagraphs, STARTS_POD } from './paragraphs.js';
 import { foldRegions } from './regions.js';
@@ -26,6 +26,8 @@ function podContext({ file }: Source, text: string, { options, report }: ReadCon
     isPrivate: (name) => options.isPrivate?.(name) ?? false,
     at,
     warn: (line, message, hint) => report({ severity: 'warning', message, hint, at: at(line) }),
+    warnOfNotes: (line, message, hint) =>
+      report({ severity: 'warning', message, hint, at: at(line), mayShowNotes: true }),
     checkNesting(depth, line) {
       if (depth <= LIMITS.nesting) return;
       const message = `lists, regions or formatting codes are nested more than ${LIMITS.nesting} deep`;
@@ -48,13 +50,13 @@ const hasLooseBreak = (block: Block): boolean =>
 
 export const readPodTokens: Reader = async (source, readContext) => {
   const { options } = readContext;
-  const text = decodePod(source, readContext);
+  const text = decodeSource(source);
   const embedded = source.firstLine !== undefined;
   if (!embedded && !STARTS_POD.test(text)) {
     throw FatalError.inFile(source.file, 'there is no POD in this file', 'POD starts with a command such as =head1.');
   }
   const context = podContext(source, text, readContext);
-  const paragraphs = splitParagraphs(text, source.firstLine ?? 1, embedded, context.warn);
+  const paragraphs = splitParagraphs(text, source.firstLine ?? 1, embedded, context);
   const blocks = readBlocks(foldRegions(paragraphs, context), context);
   const topLevel = blocks.reduce((top, block) => (block.kind === 'head' ? Math.min(top, block.level) : top), 6);
   const rules = {

@@ -1,4 +1,5 @@
 // Folds `=begin` … `=end` and `=for` into regions.
+import { suggestsNotes } from '../../stream/privacy.js';
 import type { PodContext } from './context.js';
 import { joinParagraphs, type Paragraph } from './paragraphs.js';
 import { targetNamed, type Target } from './targets.js';
@@ -62,6 +63,23 @@ export function foldRegions(paragraphs: readonly Paragraph[], context: PodContex
     return end;
   }
 
+  /** An empty `=for notes` is meant for the paragraphs and lists after it, up to the next other command. */
+  function endOfLooseNotes(start: number, limit: number): number {
+    let end = start;
+    for (let lists = 0; end < limit; end++) {
+      const { command } = paragraphs[end] as Paragraph;
+      if (command === 'over') lists++;
+      else if (command === 'back' && lists > 0) lists--;
+      else if (command && (command !== 'item' || lists === 0)) break;
+    }
+    if (end > start) {
+      const { line } = paragraphs[start - 1] as Paragraph;
+      const hint = 'For notes, use "=begin notes" and "=end notes". To show the text, remove this line.';
+      context.warn(line, 'this =for is empty; the text after it is taken for notes', hint);
+    }
+    return end;
+  }
+
   /** A note stays private even inside code or HTML, where a forgotten `=end` may have put it. */
   function splitOffNotes(from: number, to: number, depth: number): { data: Paragraph[]; notes: Part[] } {
     const data: Paragraph[] = [];
@@ -101,10 +119,20 @@ export function foldRegions(paragraphs: readonly Paragraph[], context: PodContex
           for (const part of pod()) parts.push(part);
           break;
         case 'notes':
-          parts.push({ ...target, line, parts: pod() });
+          if (command === 'for' && body.length === 0) {
+            index = endOfLooseNotes(start, to) - 1;
+            parts.push({ ...target, line, parts: paragraphs.slice(start, index + 1) });
+          } else parts.push({ ...target, line, parts: pod() });
           break;
         case 'unknown':
-          if (command === 'begin' && context.isTalk) {
+          if (context.isTalk && suggestsNotes(name)) {
+            const warn = command === 'for' && body.length === 0 ? context.warnOfNotes : context.warn;
+            warn(
+              line,
+              `the region "${name}" is left out`,
+              'For notes, call it "notes" or name it with --notes-stream.',
+            );
+          } else if (context.isTalk && command === 'begin') {
             context.warn(line, `the region "${name}" is left out`, 'Name it "code" to show it, or "comment".');
           }
           break;

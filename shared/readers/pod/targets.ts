@@ -1,4 +1,5 @@
 // What the name of a `=begin` or `=for` region means.
+import { meansNotes } from '../../stream/privacy.js';
 
 export type Target =
   /** Content that counts as if the region were not there. */
@@ -25,7 +26,7 @@ const LANGUAGES = names(`ada apache asm assembler awk bash basic c c# c++ clojur
 
 function plainTarget(name: string, isPrivate: (docstream: string) => boolean): Target {
   const language = name.toLowerCase();
-  if (language === 'note' || language === 'notes') return { kind: 'notes', docstream: 'notes' };
+  if (meansNotes(name)) return { kind: 'notes', docstream: 'notes' };
   if (isPrivate(name)) return { kind: 'notes', docstream: name };
   if (language === 'lectern') return { kind: 'settings' };
   if (language === 'xhtml') return { kind: 'embed', language: 'html' };

@@ -17,8 +17,8 @@ function tagsIn(tokens: readonly Token[]): Set<string> {
 /** The result has at least one chapter. `at` is the place for what concerns the deck as a whole. */
 export function finishDeck(read: Token[], at: Position, context: ReadContext): Token[] {
   const { options, report } = context;
+  checkPrivacy(read, at, context);
   let tokens = arrangeDocstreams(read, at, options);
-  checkPrivacy(tokens, at, context);
   if (!showsAnything(tokens)) {
     report({ severity: 'warning', message: 'the deck has nothing to show', hint: 'Start with a headline.', at });
   }

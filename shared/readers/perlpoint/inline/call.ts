@@ -107,7 +107,7 @@ export function readBackslash(parser: Parser, frame: Frame): Pending {
   const [tag, macro] = [TAGS.get(name), parser.session.macros.get(name)];
   if (tag ?? macro) return readCall(parser, frame, name, tag, macro);
 
-  adviseOnUnknownTag(parser.session, frame);
+  adviseOnUnknownTag(parser, frame);
   frame.offset++;
   const guarded = frame.peek();
   const guardsNothing = guarded === undefined || guarded === BODY_MARK || frame.match(/[^\S\n]*\n/y);

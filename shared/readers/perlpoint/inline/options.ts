@@ -11,14 +11,20 @@ const END = /\s*\}/y;
 const CLOSING_BRACE = /\}/g;
 
 /** `\"` is a quote within the value, unless it is plainly the end of one such as `"C:\"`. */
-const CLOSING_QUOTE = /(?<!\\)"|"(?=\s*\}|\s+\w+=)/g;
+const CLOSING_QUOTE = /(?<!\\)"|["”](?=\s*\}|\s+\w+=)/g;
+
+/** Word processors curl quotes, in each language another way. Only one that ends an option closes the value. */
+const CURLED_QUOTE = /[“”„‘’‚«»](?!\})/y;
+const CLOSING_CURLED_QUOTE = /[“”‘’«»"](?=\s*\}|\s+[\w-]+[ \t]*=)/g;
 
 function readValue(frame: Frame): string | undefined {
-  if (frame.peek() !== '"') return frame.eat(BARE_VALUE)?.[0];
-  const end = frame.find(CLOSING_QUOTE, frame.offset + 1);
+  const isCurled = frame.match(CURLED_QUOTE) !== null;
+  if (!isCurled && frame.peek() !== '"') return frame.eat(BARE_VALUE)?.[0];
+  const end = frame.find(isCurled ? CLOSING_CURLED_QUOTE : CLOSING_QUOTE, frame.offset + 1);
   if (end === Infinity) return undefined;
   const quoted = frame.takeTo(end + 1).slice(1, -1);
-  return quoted.replaceAll('\\"', '"').replace(/\n\s*/g, ' ');
+  // French sets spaces within its quotes.
+  return (isCurled ? quoted.trim() : quoted).replaceAll('\\"', '"').replace(/\n\s*/g, ' ');
 }
 
 /**

@@ -1,6 +1,6 @@
 // Reads the inside of a paragraph: runs of plain text in one go, and whatever stops a run.
 import { LIMITS } from '../../../limits.js';
-import { adviseOnNextLine } from '../advice.js';
+import { adviseOnEarlyEntry, adviseOnNextLine } from '../advice.js';
 import { BODY_MARK, type Frame } from '../input/frame.js';
 import { isBlank } from '../input/landmarks.js';
 import { isPrivateEntry } from '../paragraphs/docstream.js';
@@ -50,23 +50,23 @@ function insertBody(parser: Parser, frame: Frame): void {
 function readLineEnd(parser: Parser, frame: Frame): void {
   const { scope, scopes, input } = parser;
   const next = input.nextLine();
-  const ends = isBlank(next)
-    ? scope.kind !== 'table' || !scope.goesOn(parser)
-    : isPrivateEntry(parser.session, next) || (scope.kind === 'paragraph' && frame.breakAt === frame.offset);
-  if (ends) {
-    if (scope.kind === 'paragraph' && frame.breakAt !== frame.offset) adviseOnNextLine(parser, scope, next);
+  const inBlock = scopes[0]?.kind === 'paragraph' && scopes[0].type === 'block';
+  const breaks = scope.kind === 'paragraph' && frame.breakAt === frame.offset;
+  if (breaks || (isBlank(next) && (scope.kind !== 'table' || !scope.goesOn(parser)))) return cutScope(parser);
+  if (isPrivateEntry(parser.session, next) && !(inBlock && /^\s/.test(next))) {
+    if (scope.kind === 'paragraph' && next[0] === '~') adviseOnEarlyEntry(parser);
     return cutScope(parser);
   }
+  adviseOnNextLine(parser, scope, next);
 
   const table = scopes.findLast((open) => open.kind === 'table');
   if (table?.rowSeparator === '\n') {
     if (scope !== table) return cutScope(parser);
     table.endRow();
     frame.offset++;
-  } else if (!table && scopes[0]?.kind === 'paragraph' && scopes[0].type === 'block') {
+  } else if (!table && inBlock) {
     scope.content.text(frame.takeTo(frame.offset + 1));
   } else {
-    if (scope.kind === 'paragraph') adviseOnNextLine(parser, scope, next);
     scope.content.text(' ');
     frame.eat(/\n[^\S\n]*/y);
   }

@@ -98,7 +98,7 @@ async function deliver(parser: Parser, type: string, inclusion: Inclusion): Prom
 
 export async function include(parser: Parser, place: Place, options: TagOptions): Promise<void> {
   const { session } = parser;
-  const { files, options: settings } = session.context;
+  const { files, formatNamed } = session.context;
   const { file: name, ifilter, import: imported = '' } = options;
   const type = languageOf(options, options.type);
   const needsPerl = type === 'perl' || ifilter !== undefined;
@@ -117,10 +117,13 @@ export async function include(parser: Parser, place: Place, options: TagOptions)
     if (!format) return;
     if (format !== 'perlpoint')
       return importSource(parser, place, { ...source, format }, headlineBaseOf(session, options));
+  } else if (!options.type && !needsPerl && (formatNamed(extensionOf(file)) ?? 'perlpoint') !== 'perlpoint') {
+    const hint = 'Add import=1 to read it in its own format, or type=pp if it is PerlPoint.';
+    session.warnOfNotes(place, `${baseName(file)} is read as PerlPoint, so any notes in it are shown`, hint);
   }
   let text: string | undefined;
   try {
-    text = decodeSource(source, settings.encoding);
+    text = decodeSource(source);
   } catch (error) {
     return refuse(error);
   }

@@ -1,10 +1,11 @@
 // The first characters of a paragraph tell its kind.
-import type { Frame, Place } from '../input/frame.js';
+import { adviseOnShownEntry } from '../advice.js';
+import type { Place } from '../input/frame.js';
 import { isBlank } from '../input/landmarks.js';
 import { defineMacro } from '../insertions/macros.js';
 import type { Outcome, Parser, Pending } from '../parser.js';
 import { readAssignment, readComment, readCondition } from './control.js';
-import { isIndentedEntry, isSkipping, readEntryPoint, skipParagraph } from './docstream.js';
+import { isMistypedEntry, isSkipping, readEntryPoint, skipParagraph } from './docstream.js';
 import { applyFilter, continuesFiltered, readFilterCalls } from './filter.js';
 import { openBullet, openDefinition, openNumbered, readShift } from './lists.js';
 import { openBlock, openDottedText, openHeadline, openTable, openText, readDash } from './prose.js';
@@ -33,17 +34,20 @@ const RULES: ReadonlyMap<string, ParagraphRule> = new Map(
   }),
 );
 
-function ruleFor(parser: Parser, frame: Frame): ParagraphRule {
+function ruleFor(parser: Parser, place: Place): ParagraphRule {
+  const { frame } = place;
   const first = frame.peek() ?? '';
-  if (!isBlank(first)) return RULES.get(first) ?? openText;
-  return isIndentedEntry(parser, frame) ? readEntryPoint : openBlock;
+  const rule = RULES.get(first);
+  if (rule) return rule;
+  if (isMistypedEntry(parser, frame)) return readEntryPoint;
+  adviseOnShownEntry(parser, place, frame.restOfLine());
+  return isBlank(first) ? openBlock : openText;
 }
 
 function openParagraph(parser: Parser): Pending {
-  const { frame } = parser.input;
-  const place = frame.place();
+  const place = parser.input.frame.place();
   parser.session.at = place.at;
-  const pending = ruleFor(parser, frame)(parser, place);
+  const pending = ruleFor(parser, place)(parser, place);
   return pending === false ? openText(parser, place) : pending;
 }
 

@@ -1,47 +1,48 @@
 // Entry points of docstreams. A slip of the pen around one must not put notes before the audience.
 import { isLeftOut } from '../../../stream/passes/docstreams.js';
-import { adviseOnLine, adviseOnStreamName } from '../advice.js';
+import { adviseOnLine } from '../advice.js';
 import type { Frame, Place } from '../input/frame.js';
 import { isBlank } from '../input/landmarks.js';
 import type { Outcome, Parser } from '../parser.js';
 import type { Session } from '../session.js';
 import { takeVerbatim } from './verbatim.js';
 
-/** The name in `~notes` or `~notes: text`, if that stream is private. */
-function privateName({ isPrivate }: Session, line: string): string | undefined {
-  if (line[0] !== '~') return undefined;
-  const colon = line.indexOf(':');
-  const name = line.slice(1, colon < 0 ? undefined : colon);
-  return isPrivate(name.trim()) ? name : undefined;
+/** East Asian keyboards have tildes and colons of their own. */
+const ENTRY = /^(\s*[~～〜˜∼])([^:：]*)(?:[:：]\s*)?/;
+
+/** The name in a line that is meant as `~name` or `~name: text`, or may be. */
+export const entryName = (line: string): string | undefined => ENTRY.exec(line)?.[2]?.trim();
+
+/** Such a line ends a paragraph, with or without an empty line before it. */
+export function isPrivateEntry({ isPrivate }: Session, line: string): boolean {
+  const name = entryName(line);
+  return name !== undefined && isPrivate(name);
 }
 
-/** Such a line ends any paragraph, with or without an empty line before it. */
-export const isPrivateEntry = (session: Session, line: string): boolean => privateName(session, line) !== undefined;
+const BEFORE_MARGIN_TEXT = /.*\n(?:\s*\n)?[^\s=]/y;
 
-const LONE_INDENTED_ENTRY = /[^\S\n]+(~.*)\n(?=\S|\s*\n\S)/y;
-
-/** Whether a block is nothing but a private entry point that was indented by mistake. */
-export function isIndentedEntry({ session, flow }: Parser, frame: Frame): boolean {
-  return !flow.inBlock && isPrivateEntry(session, frame.match(LONE_INDENTED_ENTRY)?.[1] ?? '');
+/** Whether a paragraph starts the notes, though not with `~`. Amid the lines of a block, that is rather an example. */
+export function isMistypedEntry({ session, flow }: Parser, frame: Frame): boolean {
+  const line = frame.restOfLine();
+  if (!isPrivateEntry(session, line)) return false;
+  return !flow.inBlock || !/^\s/.test(line) || frame.match(BEFORE_MARGIN_TEXT) !== null;
 }
 
 export function readEntryPoint(parser: Parser, place: Place): Outcome {
   const { session, input } = parser;
   const { frame, at } = place;
-  if (frame.peek() !== '~' && frame.eat(/\s+/y)) {
-    session.warn(place, 'this entry point is indented', 'Start it at the margin, or show it in a verbatim block.');
-  }
   const line = frame.restOfLine();
-  const secret = privateName(session, line);
-  const name = (secret ?? line.slice(1)).trim();
+  const [marker = '', sign = '', written = ''] = ENTRY.exec(line) ?? [];
+  const isPrivate = session.isPrivate(written.trim());
+  const name = (isPrivate ? written : line.slice(1)).trim();
   if (name === '') return false;
-  if (secret === undefined) {
-    adviseOnStreamName(session, place, name);
-    input.takeLine();
-  } else {
-    frame.offset += secret.length + 1;
-    frame.eat(/:[^\S\n]*/y);
+  if (sign !== '~') {
+    const fault = sign.endsWith('~') ? 'is indented' : 'has another kind of tilde';
+    const hint = `For notes, write ~${name} at the margin. To show the text, put a backslash before the tilde.`;
+    session.warn(place, `this entry point ${fault}; what follows is taken for notes`, hint);
   }
+  if (isPrivate) frame.offset += marker.length;
+  else input.takeLine();
   parser.docstream = name;
   parser.flow.add([{ directive: 'DSTREAM_ENTRYPOINT', phase: 'start', name, at }]);
 }

@@ -2,18 +2,6 @@ import { expect, it } from 'vitest';
 import { Deck } from '../../../../shared/deck/deck.js';
 import { read } from '../../../../shared/readers/read.js';
 
-const warningsOf = async (latin1: string, encoding?: string) =>
-  (await read({ file: '/talk.pp', content: Buffer.from(latin1, 'latin1') }, { encoding })).diagnostics.map(
-    ({ at, hint }) => [at.line, hint],
-  );
-
-it('warns of a file in a code page that is not Western, until the encoding is named', async () => {
-  const russian = '=Title\r\n\r\n\xcf\xf0\xe8\xe2\xe5\xf2';
-  expect(await warningsOf(russian)).toEqual([[3, expect.stringContaining('--encoding')]]);
-  expect(await warningsOf(russian, 'windows-1251')).toEqual([]);
-  expect(await warningsOf('=Gr\xf6\xdfe\n\ncr\xe9\xe9e \xb7\xb7\xb7\xb7\xb7\xb7')).toEqual([]);
-});
-
 it("takes an import's title only for a deck that it opens", async () => {
   const titleOf = async (before: string) => {
     const content = `${before}\\EMBED{import=md}\n---\ntitle: Guest\n---\n\n# Part\n\\END_EMBED`;

@@ -36,6 +36,16 @@ test('a line in Windows-1252 does not spoil a file in UTF-8', () => {
   );
 });
 
+test('a stray byte does not spoil its line, and neither does a word in UTF-8', () => {
+  expect(decode(latin1('Zo\xeb caf\xc3\xa9 \xe8\x8c\xb6'))).toBe('Zoë café 茶');
+  expect(decode(latin1('Zo\xeb \x93caf\xc3\xa9\x94'))).toBe('Zoë “café”');
+});
+
+test('what a terminal would obey is taken out', () => {
+  const pasted = '\x1b[1;38;5;208mok\x1b(B\x1b[m\x1b[2K \x1b]8;;https://a.example\x1b\\link\x1b]8;;\x07 [0m';
+  expect(decode(pasted)).toBe('ok link [0m');
+});
+
 test('Latin-1 that looks like UTF-8 in one place stays Latin-1', () => {
   expect(decode(latin1('Grüße für\nGruß»'))).toBe('Grüße für\nGruß»');
 });

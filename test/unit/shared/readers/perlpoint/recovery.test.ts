@@ -45,6 +45,18 @@ test.each([
   expect((await readDeck(source)).diagnostics).toMatchObject([{ hint: `Did you mean \\${nearest}?` }]);
 });
 
+test.each(['“a b”', '„a b“', '”a b”', '‘a b’', '«\u00a0a b\u00a0»', '"a b”', '“a b"'])(
+  '%s is a quoted value',
+  async (value) => {
+    const reading = await readDeck(`\\F{face=${value} color=${value}}<c>`);
+    expect([sketch(reading), ...problems(reading)]).toEqual(['TEXT(F{face=a b color=a b}<c>)']);
+  },
+);
+
+test('curled quotes within a value, or alone, are text', async () => {
+  expect(sketch(await readDeck('\\F{a="the “b” c" d=“it’s” e=»}<f>'))).toBe('TEXT(F{a=the “b” c d=it’s e=»}<f>)');
+});
+
 test('\\STOP is fatal, unless its condition fails', async () => {
   const reading = await readDeck('=A\n\n\\STOP{_cnd_=0}\n\n\\STOP');
   expect(reading.fatal).toBe(true);
@@ -99,7 +111,8 @@ describe('notes stay notes', () => {
   });
 
   test('but an example may show an entry point', async () => {
-    expect(sketch(await readDeck('  ~notes\n\n  Say this.'))).toBe('BLOCK(  ~notes\n\n  Say this.)');
+    const reading = await readDeck('  \\~notes\n\n  Say this.');
+    expect([sketch(reading), ...problems(reading)]).toEqual(['BLOCK(  ~notes\n\n  Say this.)']);
   });
 });
 
@@ -151,7 +164,14 @@ describe('limits', () => {
 
   test('of diagnostics, where warnings give way to errors', async () => {
     const { diagnostics } = await readDeck(`${lines(600, () => '\\NOSUCH')}\\B<`);
-    expect(diagnostics).toHaveLength(LIMITS.diagnostics);
-    expect(diagnostics.at(-1)?.severity).toBe('error');
+    expect(diagnostics.slice(LIMITS.diagnostics - 1)).toMatchObject([
+      { severity: 'error' },
+      { message: '101 more diagnostics are left out' },
+    ]);
+  });
+
+  test.each(['\\NOSUCH', '\\B<'])('of diagnostics, where %s hides no warning of notes', async (fault) => {
+    const { diagnostics } = await readDeck(`${lines(600, () => fault)}~speaker\n\na\n\n\\STEP<`);
+    expect(diagnostics.filter(({ mayShowNotes }) => mayShowNotes)).toHaveLength(1);
   });
 });

@@ -1,6 +1,7 @@
 // Reads a source and writes its tokens on one line, such as `TEXT(a B(b))`, so that a test shows the whole result.
 import { expect } from 'vitest';
-import { FORMATS, formatOf } from '../../../../../shared/readers/formats.js';
+import { FORMATS } from '../../../../../shared/readers/formats.js';
+import { formatOf } from '../../../../../shared/readers/recognise.js';
 import { FatalError, type Diagnostic } from '../../../../../shared/diagnostics.js';
 import type { ReadOptions, Source } from '../../../../../shared/stream/reader.js';
 import { isLeaf, type Token } from '../../../../../shared/stream/tokens.js';
@@ -8,7 +9,7 @@ import { isLeaf, type Token } from '../../../../../shared/stream/tokens.js';
 /** The reader's own tokens, before any later pass. */
 export async function readTokens(source: Source, options: ReadOptions = {}, missing: string[] = []) {
   const diagnostics: Diagnostic[] = [];
-  const reader = await FORMATS[formatOf(source.file)].load();
+  const reader = await FORMATS[formatOf(source)].load();
   const unused = () => Promise.reject(new Error('not expected'));
   const tokens = await reader(source, {
     options,

@@ -157,28 +157,3 @@ describe('notes', () => {
     expect(shown).toBe('H1(A)~cues~TEXT(n)~main~');
   });
 });
-
-describe('=encoding', () => {
-  const decoded = async (name: string, bytes: number[]) => {
-    const content = Buffer.concat([Buffer.from(`=pod\r\n\r\n=encoding ${name}\r\n\r\n`), Buffer.from(bytes)]);
-    const { tokens, warnings } = await readTokens({ file: 'a.pod', content });
-    return [outline(tokens), ...warnings];
-  };
-
-  it.each([
-    ['utf8', [0xc3, 0xa9], 'é'],
-    ['latin1', [0xe9], 'é'],
-    ['koi8-r', [0xc4, 0xc1], 'да'],
-    ['shiftjis', [0x82, 0xa0], 'あ'],
-    ['UTF-16', [0xc3, 0xa9], 'é'],
-  ])('%s decodes %j', async (name, bytes, text) => expect(await decoded(name, bytes)).toEqual([`TEXT(${text})`]));
-
-  it('warns if the file was saved in another', async () => {
-    const warning = '3: the file is not saved in utf8, so some letters may be wrong';
-    expect(await decoded('utf8', [0xe9])).toEqual(['TEXT(é)', warning]);
-  });
-
-  it('reads on after an unknown name', async () => {
-    expect(await decoded('runes', [0x61])).toEqual(['TEXT(a)', '3: the encoding "runes" is unknown']);
-  });
-});
