@@ -3,7 +3,7 @@
 const PERLPOINT = { ext: 'pp', name: 'PerlPoint talk', description: 'PerlPoint talk', role: 'Viewer' };
 
 /** These belong to editors and office suites, so Lectern only joins their "Open with" lists. See installer.nsh too. */
-const GUEST_EXTENSIONS = ['md', 'markdown', 'pod', 'odp', 'odt'];
+const GUEST_EXTENSIONS = ['md', 'markdown', 'mdx', 'qmd', 'Rmd', 'pod', 'odp', 'odt'];
 
 export const settings = {
   appId: 'lectern.projector.app',

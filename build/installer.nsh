@@ -3,6 +3,9 @@
 !macro forGuestExtensions ACTION
   !insertmacro ${ACTION} "md"
   !insertmacro ${ACTION} "markdown"
+  !insertmacro ${ACTION} "mdx"
+  !insertmacro ${ACTION} "qmd"
+  !insertmacro ${ACTION} "Rmd"
   !insertmacro ${ACTION} "pod"
   !insertmacro ${ACTION} "odp"
   !insertmacro ${ACTION} "odt"
