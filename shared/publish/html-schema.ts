@@ -8,9 +8,9 @@ const HTML_TAGS = words(`
   figure font h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q rp rt ruby s samp small span strike strong sub
   sup table tbody td tfoot th thead time tr tt u ul var wbr`);
 
-const SVG_TAGS = words(`
-  circle clipPath defs desc ellipse g line linearGradient marker mask path pattern polygon polyline radialGradient
-  rect stop symbol text textPath title tspan use`);
+export const SVG_TAGS = words(`
+  circle clipPath defs desc ellipse foreignObject g line linearGradient marker mask path pattern polygon polyline
+  radialGradient rect stop switch symbol text textPath title tspan use`);
 
 const SVG_ATTRIBUTES = words(`
   clipPath clipRule cx cy d dominantBaseline dx dy fill fillOpacity fillRule fontFamily fontSize fontStyle fontWeight
@@ -21,7 +21,7 @@ const SVG_ATTRIBUTES = words(`
 
 export const SCHEMA: Schema = {
   tagNames: [...HTML_TAGS, 'svg', ...SVG_TAGS],
-  strip: words('script style template iframe object embed noscript noembed noframes textarea select foreignObject'),
+  strip: words('script style template iframe object embed noscript noembed noframes textarea select'),
   ancestors: {
     ...Object.fromEntries(words('caption col colgroup tbody td tfoot th thead tr').map((tag) => [tag, ['table']])),
     ...Object.fromEntries(SVG_TAGS.map((tag) => [tag, ['svg']])),

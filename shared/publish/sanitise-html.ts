@@ -4,7 +4,8 @@ import { fromHtml } from 'hast-util-from-html';
 import { sanitize } from 'hast-util-sanitize';
 import type { Embed } from '../deck/content.js';
 import { LIMITS } from '../limits.js';
-import { SCHEMA, STYLE_PROPERTY } from './html-schema.js';
+import { holdsNotes, isHidden } from '../text/private-html.js';
+import { SCHEMA, STYLE_PROPERTY, SVG_TAGS } from './html-schema.js';
 import { linkTarget, mayFetch, withSlideLengths } from './safe-values.js';
 
 /** The URL that a page gets the image with this path or URL from, if it may have it. */
@@ -13,6 +14,8 @@ export type ImageResolver = (source: string) => string | undefined;
 const PROSE = new Set(['alt', 'title', 'ariaLabel']);
 /** Within SVG, the parser lets even these have children. */
 const VOID = new Set(['br', 'col', 'hr', 'img', 'wbr']);
+/** A comment, an element for notes, or any attribute. */
+const MAY_HIDE = /<!--|<(?:notes|speaker|presenter)|<\w[^\s<>]*\s+[^\s<>]/i;
 /** Keeps a deck's ids apart from the page's. Windows sanitise what was published again, so it is added only once. */
 const ownId = (id: string): string => id.replace(/^(?:embedded-)?/, 'embedded-');
 
@@ -50,6 +53,37 @@ function safeProperties({ tagName, properties }: Element, imageUrl: ImageResolve
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 }
 
+function isPrivate({ tagName, properties, children }: Element): boolean {
+  const attribute = (name: string): string | undefined => {
+    const value = properties[name === 'class' ? 'className' : name === 'font-size' ? 'fontSize' : name];
+    // Typographic quotes are no quotes to the parser, and stay in the value.
+    return value === undefined
+      ? undefined
+      : [value]
+          .flat()
+          .join(' ')
+          .replace(/[“”„‘’‚«»]/g, '');
+  };
+  const isLeaf = children.every(({ type }) => type !== 'element');
+  return holdsNotes(tagName, attribute('class')) || isHidden(attribute, isLeaf);
+}
+
+/**
+ * Takes out notes and hidden elements, while the attributes that tell them are still there. A label in a drawing
+ * keeps only HTML, so that no element can be parsed as SVG once and as HTML the next time.
+ */
+function shownOf(nodes: readonly ElementContent[], isInLabel = false): ElementContent[] {
+  return nodes.flatMap((node) => {
+    if (node.type !== 'element') return node;
+    if (isInLabel && (node.tagName === 'svg' || SVG_TAGS.includes(node.tagName))) return [];
+    const children = shownOf(node.children, isInLabel || node.tagName === 'foreignObject');
+    if (!isPrivate(node)) return { ...node, children };
+    // Other drawings may use the shapes that a hidden one defines.
+    const shapes = children.filter((child) => child.type === 'element' && /^(?:defs|symbol)$/.test(child.tagName));
+    return shapes.length > 0 ? { ...node, properties: { style: 'display:none' }, children: shapes } : [];
+  });
+}
+
 function tightened(node: ElementContent, imageUrl: ImageResolver, depth: number): ElementContent[] {
   if (node.type !== 'element') return node.type === 'text' ? [{ type: 'text', value: node.value }] : [];
   const { tagName } = node;
@@ -67,11 +101,13 @@ function tightened(node: ElementContent, imageUrl: ImageResolver, depth: number)
 export function sanitiseHtml({ code, sources = {} }: Embed, resolve: ImageResolver): Root {
   const imageUrl: ImageResolver = (src) => (Object.hasOwn(sources, src) ? resolve(sources[src] ?? '') : undefined);
   try {
-    const { children } = sanitize(fromHtml(code, { fragment: true }), SCHEMA) as Root;
+    const shown = shownOf(fromHtml(code, { fragment: true }).children as ElementContent[]);
+    const { children } = sanitize({ type: 'root', children: shown }, SCHEMA) as Root;
     return { type: 'root', children: (children as ElementContent[]).flatMap((node) => tightened(node, imageUrl, 1)) };
   } catch (error) {
-    // Elements nested thousands deep exhaust the parser's stack.
+    // Elements nested thousands deep exhaust the parser's stack. What is hidden among them cannot be told.
     if (!(error instanceof RangeError)) throw error;
-    return { type: 'root', children: [{ type: 'text', value: code.replace(/<[^<>]*>/g, '') }] };
+    const value = MAY_HIDE.test(code) ? '' : code.replace(/<[^<>]*>/g, '');
+    return { type: 'root', children: [{ type: 'text', value }] };
   }
 }

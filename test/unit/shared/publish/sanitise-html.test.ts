@@ -22,6 +22,13 @@ const CASES = [
   ],
   ['<form action="a"><input name="b"><button>go</button></form><meta http-equiv="refresh">', 'go'],
   ['<svg><wbr>a</wbr></svg>', '<svg>a</svg>'],
+  ['a<p hidden>b</p><p style="Display: none">c</p><p style="visibility:hidden">d</p><b style="font-size:0">e</b>', 'a'],
+  ['a<aside class=“Notes”>b</aside><svg><text display="none">c</text><text opacity="0">d</text></svg>', 'a<svg></svg>'],
+  ['<svg hidden><text>a</text><symbol></symbol></svg>', '<svg style="display:none"><symbol></symbol></svg>'],
+  [
+    '<svg><switch><foreignObject><div style="font-size:0"><b onclick="x()">a</b><iframe></iframe><title>b</title><svg></svg></div></foreignObject></switch></svg>',
+    '<svg><switch><foreignObject><div style="font-size:0"><b>a</b></div></foreignObject></switch></svg>',
+  ],
   ['<title>Page</title>', 'Page'],
   [
     '<svg viewBox="0 0 1 1" onload="x()"><path id="p" d="M0 0" fill="url(#g)" stroke="url(a.svg#g)"/></svg>',
@@ -29,7 +36,7 @@ const CASES = [
   ],
   [
     '<svg><use href="a.svg#p"/><use href="#p"/><image href="a.png"/><set to="1"/><foreignObject>a</foreignObject></svg>',
-    '<svg><use></use><use href="#embedded-p"></use></svg>',
+    '<svg><use></use><use href="#embedded-p"></use><foreignObject>a</foreignObject></svg>',
   ],
 ];
 
