@@ -1,10 +1,11 @@
 // The files of one deck, as its readers get them: found on the include path, checked by the policy, and remembered.
 import { stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
-import type { Files } from '../../shared/stream/reader.js';
+import type { Files, MediaFault } from '../../shared/stream/reader.js';
 import { isUrl } from '../../shared/text/paths.js';
 import { deckRoot, isNetworkPath, permittedPath, realPath, RefusedError, stepsBelow } from './file-policy.js';
-import { localPath } from './media.js';
+import { findFile } from './find-file.js';
+import { localPath, mediaFault } from './media.js';
 import { causeOf, isMissing, readBytes } from './read-bytes.js';
 import type { DeckRequest } from './request.js';
 
@@ -42,8 +43,13 @@ export class DeckFiles implements Files {
   async exists(src: string): Promise<boolean> {
     const path = (isUrl(src) && localPath(src)) || src;
     if (isNetworkPath(resolve(path)) && !this.roots.some((root) => stepsBelow(root, path))) return false;
-    const status = await stat(path).catch(() => undefined);
+    const status = await stat(findFile(path)).catch(() => undefined);
     return status?.isFile() ?? false;
+  }
+
+  async faultOf(src: string): Promise<MediaFault | undefined> {
+    const path = localPath(src);
+    return path === undefined ? undefined : mediaFault(path);
   }
 
   /** A file from a Mac may have its accents decomposed, unlike the name that was typed, or the other way round. */

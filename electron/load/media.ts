@@ -1,8 +1,10 @@
 // The one place that knows what a `src` means: a file on disk, a data: URL, or an address on the network.
 import { closeSync, openSync, readFileSync, readSync, statSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import type { MediaFault } from '../../shared/stream/reader.js';
 import { isUrl } from '../../shared/text/paths.js';
-import { mediaTypeOf, SNIFFED_BYTES } from './media-type.js';
+import { findFile } from './find-file.js';
+import { faultOf, isMarkup, MARKUP_BYTES, mediaTypeOf, SNIFFED_BYTES } from './media-type.js';
 
 export interface MediaFile {
   readonly type: string;
@@ -30,11 +32,38 @@ export const isOnNetwork = (src: string): boolean => /^(?:https?:)?\/\//i.test(s
 /** The path that `src` stands for, if it is on this machine. Opening `\\host\share` would reach the network. */
 export function localPath(src: string): string | undefined {
   if (/^[/\\]{2}/.test(src)) return undefined;
-  if (!/^file:\/\/\/[^/\\]/i.test(src)) return isUrl(src) ? undefined : src;
+  if (!/^file:\/\/\/[^/\\]/i.test(src)) return isUrl(src) ? undefined : findFile(src);
   try {
-    return fileURLToPath(src);
+    return findFile(fileURLToPath(src));
   } catch {
     return undefined;
+  }
+}
+
+function firstBytes(path: string, length: number): Uint8Array {
+  const descriptor = openSync(path, 'r');
+  try {
+    const bytes = new Uint8Array(length);
+    return bytes.subarray(0, readSync(descriptor, bytes));
+  } finally {
+    closeSync(descriptor);
+  }
+}
+
+/** As much of a file as tells its type. */
+function headOf(path: string, size: number): Uint8Array {
+  const head = firstBytes(path, SNIFFED_BYTES);
+  return size > head.length && isMarkup(head) ? firstBytes(path, Math.min(size, MARKUP_BYTES)) : head;
+}
+
+/** Why a browser cannot show the file at this path, if there is one. */
+export function mediaFault(path: string): MediaFault | undefined {
+  try {
+    const stats = statSync(path, { throwIfNoEntry: false });
+    return stats?.isFile() ? faultOf(headOf(path, stats.size)) : undefined;
+  } catch (error) {
+    const isDenied = (error as NodeJS.ErrnoException).code === 'EACCES';
+    return isDenied ? { cause: 'it may not be read', hint: 'Check its permissions.' } : undefined;
   }
 }
 
@@ -43,11 +72,7 @@ function mediaFile(path: string): MediaFile | undefined {
   try {
     const stats = statSync(path);
     if (!stats.isFile()) return undefined;
-    const head = new Uint8Array(SNIFFED_BYTES);
-    const descriptor = openSync(path, 'r');
-    const length = readSync(descriptor, head);
-    closeSync(descriptor);
-    const type = mediaTypeOf(head.subarray(0, length));
+    const type = mediaTypeOf(headOf(path, stats.size));
     return type ? { type, path, size: stats.size, modified: stats.mtimeMs } : undefined;
   } catch {
     return undefined;

@@ -1,4 +1,5 @@
 import { FatalError, type Diagnostic } from '../diagnostics.js';
+import { reportFaultyMedia } from '../stream/missing-media.js';
 import { finishDeck } from '../stream/passes/finish.js';
 import type { Files, Perl, ReadContext, ReadOptions, Source } from '../stream/reader.js';
 import { indexStream, type Stream } from '../stream/stream.js';
@@ -89,6 +90,7 @@ export async function read(
       tokens = tokens.length === 0 ? own : tokens.concat(own);
     }
     const stream = indexStream(finishDeck(tokens, { file: all[0]?.file ?? '', line: 1, column: 1 }, context));
+    await reportFaultyMedia(stream.tokens, files, context.report);
     return { stream, diagnostics: report.list(), fatal: false };
   } catch (error) {
     if (!(error instanceof FatalError)) throw error;

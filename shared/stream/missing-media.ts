@@ -1,21 +1,52 @@
-import { isUrl } from '../text/paths.js';
-import type { ReadContext } from './reader.js';
-import { isTagStart, type Token } from './tokens.js';
+import { sourcesInHtml } from '../text/html-sources.js';
+import { beside, isUrl } from '../text/paths.js';
+import type { Files, ReadContext } from './reader.js';
+import { settingsIn } from './settings.js';
+import { isTagStart, type Position, type Token } from './tokens.js';
+
+const MEDIA_TAGS = ['IMAGE', 'AUDIO', 'VIDEO', 'BACKGROUND'];
+
+const isFile = (src: string): boolean => !isUrl(src) || /^file:/i.test(src);
 
 /** Warns of each image or medium whose file is not there. The slide shows a placeholder for it. */
 export async function reportMissingMedia(tokens: readonly Token[], { files, report }: ReadContext): Promise<void> {
   const checked = new Set<string>();
   for (const { name, options, at } of tokens.filter(isTagStart)) {
     const { src } = options;
-    if (
-      !['IMAGE', 'AUDIO', 'VIDEO'].includes(name) ||
-      !src ||
-      !at ||
-      (isUrl(src) && !/^file:/i.test(src)) ||
-      checked.has(src)
-    )
-      continue;
+    if (!MEDIA_TAGS.includes(name) || !src || !at || !isFile(src) || checked.has(src)) continue;
     checked.add(src);
     if (!(await files.exists(src))) report({ severity: 'warning', message: `there is no file ${src}`, at });
+  }
+}
+
+/** Where each image and medium is first named: by a tag, in embedded HTML, or as the logo. */
+function mediaIn(tokens: readonly Token[]): Map<string, Position> {
+  const places = new Map<string, Position>();
+  tokens.forEach((token, i) => {
+    if ((token.directive !== 'VARSET' && !isTagStart(token)) || !token.at) return;
+    const { at } = token;
+    const add = (src?: string): unknown => src && isFile(src) && !places.has(src) && places.set(src, at);
+    for (const [name, value] of settingsIn(token) ?? [])
+      if (name === 'logo' && value) add(beside(at.file, value.trim()));
+    if (token.directive === 'VARSET') return;
+    if (MEDIA_TAGS.includes(token.name)) add(token.options.src);
+    if (token.name !== 'EMBED' || token.options.lang?.toLowerCase() !== 'html') return;
+    let html = '';
+    for (let next = tokens[++i]; next?.directive === 'SIMPLE'; next = tokens[++i]) html += next.text;
+    Object.values(sourcesInHtml(html, at.file)).forEach(add);
+  });
+  return places;
+}
+
+/** Warns of each file that is there, but is nothing that a slide can show. */
+export async function reportFaultyMedia(
+  tokens: readonly Token[],
+  files: Files,
+  report: ReadContext['report'],
+): Promise<void> {
+  if (!files.faultOf) return;
+  for (const [src, at] of mediaIn(tokens)) {
+    const fault = await files.faultOf(src);
+    if (fault) report({ severity: 'warning', message: `${src} is left out: ${fault.cause}`, hint: fault.hint, at });
   }
 }

@@ -18,6 +18,14 @@ export interface Files {
   include(name: string, from: string): Promise<{ file: string; content: Uint8Array }>;
   /** Whether an image or a medium is at this path or `file:` URL. */
   exists(path: string): Promise<boolean>;
+  /** Why the file that is there cannot be shown, if it cannot. Without this, any file is taken to be fine. */
+  faultOf?(path: string): Promise<MediaFault | undefined>;
+}
+
+export interface MediaFault {
+  /** Such as "it is a TIFF image, which a browser does not show". */
+  readonly cause: string;
+  readonly hint: string;
 }
 
 export type PerlResult =

@@ -1,12 +1,11 @@
 // Makes the slides that a web or print export carries, and hands it their media.
-import { existsSync } from 'node:fs';
 import { parse } from 'node:path';
 import type { ExportedChapter, ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { makeSlide, type SlideResources } from '../../../shared/publish/make-slide.js';
 import type { Asset } from '../../../shared/publish/slide.js';
 import type { Target } from '../../../shared/publish/target.js';
 import type { Position } from '../../../shared/stream/tokens.js';
-import { isOnNetwork, localPath, openMedium, type Medium } from '../../load/media.js';
+import { isOnNetwork, openMedium, type Medium } from '../../load/media.js';
 import { readUsersFile } from '../../load/users-file.js';
 import type { ExportJob } from '../job.js';
 
@@ -24,11 +23,10 @@ export function nameOf({ publication, request }: Omit<DeckJob, 'report'>): strin
   return publication.settings.title ?? (fileName || publication.headings[0]?.title || 'ExportedDeck');
 }
 
-/** Nothing for a file that is not there, which the reader has warned of. */
+/** Nothing for a file on this machine, which the reader has warned of. */
 function causeOf(src: string, isBlocked: boolean): string | undefined {
   if (isBlocked) return 'it is on the network, and --allow-remote is not given';
-  if (isOnNetwork(src)) return 'no image or medium could be fetched from there';
-  return existsSync(localPath(src) ?? '') ? 'it is no image or medium that a browser shows' : undefined;
+  return isOnNetwork(src) ? 'no image or medium could be fetched from there' : undefined;
 }
 
 export async function exportedDeckOf(job: DeckJob, options: ExportedDeckOptions): Promise<ExportedDeck> {

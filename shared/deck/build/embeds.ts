@@ -1,7 +1,7 @@
 // Images, media and code in other languages.
-import { decodeHTMLAttribute } from 'entities/decode';
 import type { TagStart } from '../../stream/tokens.js';
-import { beside, extensionOf } from '../../text/paths.js';
+import { sourcesInHtml } from '../../text/html-sources.js';
+import { extensionOf } from '../../text/paths.js';
 import type { Embed, Image, Media } from '../content.js';
 import { alignment, isOn } from '../values.js';
 import type { Context } from './context.js';
@@ -21,13 +21,6 @@ export function mediaOf({ name, options }: TagStart): Media | undefined {
 
 export function imageOf({ options: { src = '', alt = '', width, height, align } }: TagStart): Image {
   return { kind: 'image', src, alt, width, height, align: alignment(align) };
-}
-
-const SRC_ATTRIBUTE = /<img\b[^<>]*?\ssrc\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'>]+))/gi;
-
-function sourcesInHtml(html: string, file: string): Record<string, string> {
-  const names = [...html.matchAll(SRC_ATTRIBUTE)].map(([, a, b, c]) => decodeHTMLAttribute(a ?? b ?? c ?? ''));
-  return Object.fromEntries(names.map((name) => [name, beside(file, name)]));
 }
 
 export function embedOf({ token, children }: Node<TagStart>, { heading }: Context): Embed {
