@@ -6,6 +6,8 @@ export const LIMITS = {
   pictureBytes: 256 * 1024 * 1024,
   /** Elements in one XML part of an OpenDocument file. */
   xmlElements: 1_000_000,
+  /** Lines in a Markdown file, and pieces of text and markup in a Markdown deck. */
+  markdownPieces: 1_000_000,
   /** Tags, lists, quotes and tables within one another. */
   nesting: 100,
   includeDepth: 50,

@@ -10,10 +10,10 @@ import { settleCover } from './rules/cover.js';
 import { replaceShortcodes } from './rules/emoji.js';
 import { resolveFootnotes } from './rules/footnotes.js';
 import { resolveLinks } from './rules/links.js';
+import { reportNearNotes } from './rules/near-notes.js';
 import { outline } from './rules/outline.js';
 import { linesOf, Session } from './session.js';
 import { frontMatter } from './source/properties.js';
-import { Parser } from './tree/parser.js';
 import { writeDeck } from './write/deck.js';
 
 export const readMarkdown: Reader = async (source, context) => {
@@ -22,16 +22,19 @@ export const readMarkdown: Reader = async (source, context) => {
   const lines = linesOf(text, { file, line: firstLine }, context);
   const script = { file, lines, ...frontMatter(lines) };
   const { dialect, noteMarks } = recognise(script);
-  const session = new Session(file, context, new Parser(dialect.syntax), noteMarks);
+  const session = new Session(file, context, dialect.syntax, noteMarks);
   const named = script.properties.get('dialect');
   if (named && named.toLowerCase() !== dialect.name) {
     const hint = `Use one of ${DIALECTS.map(({ name }) => name).join(', ')}.`;
     session.warn(`there is no dialect "${named}"`, undefined, hint);
   }
 
-  session.parser.learn(lines);
+  session.parser.learn(file, lines);
   const slides = await dialect.read(script, session);
-  for (const slide of slides) applyCommonRules(slide, session);
+  for (const slide of slides) {
+    reportNearNotes(slide, dialect.notes, context);
+    applyCommonRules(slide, session);
+  }
   if (session.parser.hasFootnotes) resolveFootnotes(slides, session);
   await replaceShortcodes(slides);
   slides.forEach(findColumns);

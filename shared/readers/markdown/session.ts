@@ -3,13 +3,16 @@ import { FatalError } from '../../diagnostics.js';
 import { LIMITS } from '../../limits.js';
 import type { ReadContext } from '../../stream/reader.js';
 import type { Position } from '../../stream/tokens.js';
-import { newSlide, type Slide } from './slide.js';
+import { nearNotesIn } from './rules/near-notes.js';
+import type { Slide } from './slide.js';
 import { firstLineOf, type Cut } from './source/cut.js';
 import { scanLines, type Line } from './source/lines.js';
 import { separateNotes, type NoteMark } from './source/notes.js';
 import type { Properties } from './source/properties.js';
-import { element } from './tree/element.js';
-import type { Parser } from './tree/parser.js';
+import type { Syntax } from './syntax/engine.js';
+import { checkSize } from './syntax/size.js';
+import { element, type Node } from './tree/element.js';
+import { Parser } from './tree/parser.js';
 
 /** A file, cut into lines. */
 export interface Script {
@@ -23,25 +26,31 @@ export interface Script {
 /** What any repetition counts at least, so that empty ones cannot go on for ever. */
 const LEAST_REPETITION = 1024;
 
-export const linesOf = (text: string, { file, line }: Position, context: ReadContext): Line[] =>
-  scanLines(text, line, (message, number) =>
+export function linesOf(text: string, { file, line }: Position, context: ReadContext): Line[] {
+  const rows = text.split('\n', LIMITS.markdownPieces + 1);
+  checkSize(rows.length, 'lines', { file, line: line + rows.length - 1 });
+  return scanLines(rows, line, (message, number) =>
     context.report({ severity: 'warning', message, at: { file, line: number } }),
   );
+}
 
 export class Session {
   /** The variables that the stream opens with. */
   readonly settings = new Map<string, string>();
   /** Folders below the deck's that a path from the root may mean. */
   roots: readonly string[] = [''];
+  readonly parser: Parser;
   private readonly warned = new Set<string>();
   private repeated = 0;
 
   constructor(
     readonly file: string,
     readonly context: ReadContext,
-    readonly parser: Parser,
+    syntax: Syntax,
     readonly noteMarks: NoteMark[],
-  ) {}
+  ) {
+    this.parser = new Parser(syntax, (...warning) => this.warn(...warning));
+  }
 
   /** Says each thing once, where it first comes up. */
   warn(message: string, at: Position = { file: this.file, line: 1 }, hint?: string): void {
@@ -57,12 +66,18 @@ export class Session {
     throw new FatalError({ severity: 'error', message, at });
   }
 
+  newSlide(at: Position, body: Node[]): Slide {
+    this.parser.size.add('slides', at);
+    const nearNotes = nearNotesIn(body, at, this.noteMarks);
+    return { at, body, nearNotes, notes: [], columns: [], smallPrint: [], backdrops: [], names: [] };
+  }
+
   /** `prepare` turns a dialect's own syntax into Markdown, once the notes are out of the way. */
   slide(cut: Cut, prepare = (body: readonly Line[]) => body, file = this.file): Slide {
     const { parser } = this;
     const { body, notes } = separateNotes(cut.lines, this.noteMarks);
     const at = { file, line: firstLineOf(cut) };
-    const slide = newSlide(at, parser.tree(parser.passage(file, prepare(body))));
+    const slide = this.newSlide(at, parser.tree(parser.passage(file, prepare(body))));
     if (notes.length > 0) slide.notes.push(element('div', at, parser.notes(file, notes)));
     return slide;
   }

@@ -11,12 +11,21 @@ export interface Backdrop {
   share?: string;
 }
 
+/** Text on a slide that may be meant as notes. */
+export interface NearNote {
+  readonly at: Position;
+  readonly marker: string;
+  /** How to keep it on the slide without a warning. */
+  readonly keep: string;
+}
+
 export interface Slide {
   readonly at: Position;
   body: Node[];
   /** They stand side by side below the body. */
   columns: Node[][];
   notes: Node[];
+  readonly nearNotes: readonly NearNote[];
   /** Small print that closes the slide. */
   smallPrint: Node[];
   readonly backdrops: Backdrop[];
@@ -31,16 +40,6 @@ export interface Slide {
   background?: string;
   colour?: string;
 }
-
-export const newSlide = (at: Position, body: Node[]): Slide => ({
-  at,
-  body,
-  notes: [],
-  columns: [],
-  smallPrint: [],
-  backdrops: [],
-  names: [],
-});
 
 /** Everything of a slide that the room sees. */
 export const publicParts = ({ body, columns, smallPrint }: Slide): Node[][] => [body, ...columns, smallPrint];

@@ -1,7 +1,7 @@
 // Cuts a deck into slides at the rules and headings that Markdown itself finds at the top level, as Marp does.
 import type { Token } from 'markdown-it';
 import type { Session } from '../session.js';
-import { newSlide, type Slide } from '../slide.js';
+import type { Slide } from '../slide.js';
 import { cutAt, DASHES, firstLineOf, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 
@@ -48,7 +48,7 @@ export function divide(body: readonly Line[], levels: readonly number[], session
       const lines = passage.lines.slice(from, to);
       if (noteMarks.some(({ start }) => lines.some((line) => matches(line, start)))) return session.slide({ lines });
       const line = firstLineOf({ separator: passage.lines[from - 1] ?? separator, lines });
-      return newSlide({ file, line }, parser.tree({ ...passage, tokens }));
+      return session.newSlide({ file, line }, parser.tree({ ...passage, tokens }));
     });
   });
 }

@@ -9,7 +9,7 @@ import { divide, hasRules } from './dividers.js';
 
 export const plain: Dialect = {
   name: 'plain',
-  syntax: {},
+  syntax: { isCommonMark: true },
   declares: () => false,
 
   read({ properties, body }, session) {

@@ -104,8 +104,9 @@ export const reveal: Dialect = {
   async read({ properties, body }, session) {
     const options = await withOptionFile(properties, session);
     applyMetadata(options, session);
-    const mark = literalOf(options.get('notesSeparator') ?? '').replace(/\W/g, '\\$&');
-    if (mark) session.noteMarks.push({ start: new RegExp(`^\\s*${mark}[ \\t]*`, 'i'), extent: 'slide' });
+    const spelled = literalOf(options.get('notesSeparator') ?? '');
+    const start = new RegExp(`^\\s*${spelled.replace(/\W/g, '\\$&')}[ \\t]*`, 'i');
+    if (spelled) session.noteMarks.push({ start, spelled, extent: 'slide' });
 
     const isVertical = separatorTest(options.get('verticalSeparator'), VERTICAL);
     const cuts = cutsOf(body, options, isVertical);

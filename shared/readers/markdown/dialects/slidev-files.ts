@@ -141,6 +141,6 @@ async function follow(
   }
   const overrides = new Map([...properties].filter(([key]) => key !== 'src'));
   const lines = linesOf(source.text, { file: source.file, line: 1 }, session.context);
-  session.parser.learn(lines);
+  session.parser.learn(source.file, lines);
   return gather(lines, { chain: [...chain, source.file], overrides, range }, session);
 }

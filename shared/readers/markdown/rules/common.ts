@@ -2,8 +2,18 @@
 import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { isHtmlElement } from '../syntax/tags.js';
-import { classesOf, element, hasTag, link, rewrite, setAttribute, type Element, type Node } from '../tree/element.js';
-import { commentText, isNoteElement } from './notes.js';
+import {
+  classesOf,
+  element,
+  hasTag,
+  link,
+  rewrite,
+  setAttribute,
+  shows,
+  type Element,
+  type Node,
+} from '../tree/element.js';
+import { commentText, isHiddenElement, isNoteElement } from './notes.js';
 
 const NEVER_SHOWN = new Set(['head', 'title', 'meta', 'link', 'noscript', 'rp']);
 
@@ -31,7 +41,6 @@ function tidy(target: Element, session?: Session): Node[] | undefined {
   const { tag, at, attributes } = target;
   if (tag === '#comment') return isPause(target) ? [element('#pause', at)] : [];
   if (tag === 'li') markTask(target);
-  if (classesOf(target).includes('fragment')) setAttribute(target, 'step');
   if (tag === 'iframe') return frameAsLink(target, session);
   if (tag === 'style' || tag === 'script') {
     session?.warn(`the deck's <${tag}> elements are left out`, at);
@@ -46,8 +55,18 @@ function tidy(target: Element, session?: Session): Node[] | undefined {
 
 export function applyCommonRules(slide: Slide, session: Session): void {
   const rule = (target: Element): Node[] | undefined => {
-    if (!isNoteElement(target)) return tidy(target, session);
-    slide.notes.push(element('div', target.at, target.children));
+    const { at, children } = target;
+    if (classesOf(target).includes('fragment')) setAttribute(target, 'step');
+    if (isNoteElement(target)) slide.notes.push(element('div', at, children));
+    else if (!isHiddenElement(target)) return tidy(target, session);
+    else if (shows(target)) {
+      session.warn(
+        'hidden HTML is moved to the notes',
+        at,
+        'To show it, take off the attribute, class or style that hides it.',
+      );
+      slide.notes.push(element('div', at, children.length > 0 ? children : [target]));
+    }
     return [];
   };
   slide.body = rewrite(slide.body, rule);

@@ -11,7 +11,7 @@ export interface Line {
 type Warn = (message: string, line: number) => void;
 
 /** Inside a comment or raw element, two characters that no text holds stand for line ends and for table bars. */
-const fold = (text: string): string => text.replaceAll('\n', '\r').replaceAll('|', '\uFDD0');
+export const fold = (text: string): string => text.replaceAll('\n', '\r').replaceAll('|', '\uFDD0');
 export const unfold = (text: string): string => text.replaceAll('\r', '\n').replaceAll('\uFDD0', '|');
 
 const FENCE_START = /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t]+)?)(`{3,}(?=[^`]*$)|~{3,})/;
@@ -25,6 +25,13 @@ export const matches = ({ text, code }: Line, pattern: RegExp): boolean => !code
 
 /** Puts HTML in a line's place, between the blank lines that let Markdown go on around it. */
 export const asHtmlBlock = (line: Line, html: string): Line[] => ['', html, ''].map((text) => ({ ...line, text }));
+
+const MISCLOSED = 'this comment seems to end with a mistyped -->, so it hides the slides up to the next one';
+
+function isMisclosed(rows: readonly string[]): boolean {
+  const end = rows.findIndex((row) => /(?:[–—]|[^-]-|--[ !])>$/.test(row.trimEnd()));
+  return end >= 0 && rows.slice(end).some((row) => SEPARATOR.test(row));
+}
 
 class Scanner {
   private readonly lines: Line[] = [];
@@ -109,7 +116,12 @@ class Scanner {
     // In the middle of a sentence, `<style>` may be what the sentence is about.
     const mayBeProse = element !== undefined && !/(?:^|>)\s*$/.test(row.slice(Math.max(index - 40, 0), index));
     let last = this.find((later) => later.includes(mark) || (mayBeProse && SEPARATOR.test(later)), mark);
-    if (this.rows[last]?.includes(mark)) return this.rows.slice(first, (this.index = last) + 1);
+    if (this.rows[last]?.includes(mark)) {
+      const rows = this.rows.slice(first, last + 1);
+      if (!element && isMisclosed([row, ...rows])) this.warn(MISCLOSED, this.firstLine + this.index);
+      this.index = last;
+      return rows;
+    }
     if (mayBeProse || (element && !/^s(?:tyle|cript)$/i.test(element))) return undefined;
     this.warn(`this ${start} has no closing ${mark}, so the rest of its slide is hidden`, this.firstLine + this.index);
     last = this.find((later) => SEPARATOR.test(later)) - 1;
@@ -118,8 +130,8 @@ class Scanner {
   }
 }
 
-export const scanLines = (text: string, firstLine: number, warn: Warn = () => undefined): Line[] =>
-  new Scanner(text.split('\n'), firstLine, warn).scan();
+export const scanLines = (rows: readonly string[], firstLine: number, warn: Warn = () => undefined): Line[] =>
+  new Scanner(rows, firstLine, warn).scan();
 
 /** The text without the indentation that its lines share. The first line follows a mark, and does not count. */
 export function dedent(text: string): string {

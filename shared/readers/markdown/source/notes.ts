@@ -3,13 +3,15 @@ import { isBlank, matches, type Line } from './lines.js';
 
 export interface NoteMark {
   readonly start: RegExp;
+  /** As an author types it. */
+  readonly spelled: string;
   /** Whether the note ends with its paragraph or with its slide. */
   readonly extent: 'paragraph' | 'slide';
 }
 
-export const REVEAL_NOTES: NoteMark = { start: /^\s{0,3}notes?:[ \t]*/i, extent: 'slide' };
-export const REMARK_NOTES: NoteMark = { start: /^ {0,3}\?\?\?(?!\?)[ \t]*/, extent: 'slide' };
-export const DECKSET_NOTES: NoteMark = { start: /^ {0,3}\^[ \t]*/, extent: 'paragraph' };
+export const REVEAL_NOTES: NoteMark = { start: /^\s{0,3}notes?:[ \t]*/i, spelled: 'Note:', extent: 'slide' };
+export const REMARK_NOTES: NoteMark = { start: /^ {0,3}\?\?\?(?!\?)[ \t]*/, spelled: '???', extent: 'slide' };
+export const DECKSET_NOTES: NoteMark = { start: /^ {0,3}\^[ \t]*/, spelled: '^', extent: 'paragraph' };
 
 export function separateNotes(
   lines: readonly Line[],

@@ -7,6 +7,8 @@ export type Properties = ReadonlyMap<string, string>;
 
 const ENTRY = /^["']?([\p{L}_$][\p{L}\d_$.-]*)["']? *:(?:\s+|$)/u;
 const CONTINUATION = /^(?:[\s#\]}]|- |$)/;
+/** No setting that Lectern uses is so long, and the parser is slow. */
+const LONGEST_YAML = 20_000;
 
 function store(properties: Map<string, string>, key: string, value: unknown, depth = 0): void {
   const isText = (item: unknown): item is string => typeof item === 'string';
@@ -20,8 +22,9 @@ function store(properties: Map<string, string>, key: string, value: unknown, dep
 function valueOf(first: string, rest: readonly string[]): unknown {
   const plain = first.replace(/\s# .*/, '');
   if (!/^["'[{|>]/.test(first) && !rest.some((row) => /^\s*[^\s#]/.test(row))) return plain;
+  const yaml = [`value: ${first}`, ...rest].join('\n');
+  if (yaml.length > LONGEST_YAML) return plain;
   try {
-    const yaml = [`value: ${first}`, ...rest].join('\n');
     return (parse(yaml, { schema: 'failsafe', logLevel: 'error' }) as { value: unknown }).value;
   } catch {
     return plain;

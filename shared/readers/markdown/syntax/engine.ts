@@ -4,6 +4,8 @@ import footnote from 'markdown-it-footnote';
 import { LIMITS } from '../../../limits.js';
 import { braces } from './braces.js';
 import { html } from './html.js';
+import { imagePaths } from './image-paths.js';
+import { limitSize } from './size.js';
 import { math } from './math.js';
 
 export interface Syntax {
@@ -13,6 +15,8 @@ export interface Syntax {
   readonly components?: boolean;
   /** Whether only `$$` marks a formula. */
   readonly doubleDollars?: boolean;
+  /** Whether to warn where HTML is read more leniently than CommonMark has it, since no tool says what is meant. */
+  readonly isCommonMark?: boolean;
 }
 
 const engines = new WeakMap<Syntax, MarkdownIt>();
@@ -25,7 +29,9 @@ export function engineFor(syntax: Syntax): MarkdownIt {
     .use(footnote)
     .use(html, syntax.components ?? false)
     .use(math, !syntax.doubleDollars)
-    .use(braces);
+    .use(braces)
+    .use(imagePaths)
+    .use(limitSize);
   // Addresses are checked where they are opened or fetched.
   md.validateLink = () => true;
   md.normalizeLink = (url) => url;

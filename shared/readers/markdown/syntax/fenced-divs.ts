@@ -2,14 +2,15 @@
 import { asHtmlBlock, matches, type Line } from '../source/lines.js';
 import { asHtmlAttributes } from './braces.js';
 
-const FENCE = /^ {0,3}:{2,} *(?:([A-Za-z][\w-]*) *)?(?:\{([^{}<>]*)\} *)?:*$/;
+const FENCE =
+  /^ {0,3}:{2,}\s*(?:\.?([A-Za-z][\w-]*|(?:speaker|presenter) notes?)\s*)?(?:\{([^{}<>]*)\}\s*)?(?::+\s*)?$/i;
 
 export function withFencedDivs(lines: readonly Line[]): readonly Line[] {
   if (!lines.some(({ text }) => text.includes('::'))) return lines;
   return lines.flatMap((line) => {
     if (!matches(line, FENCE)) return line;
     const [, name, braced] = FENCE.exec(line.text) ?? [];
-    const attributes = asHtmlAttributes(`${name ? `.${name}` : ''} ${braced ?? ''}`);
-    return asHtmlBlock(line, (name ?? braced) ? `<div ${attributes}>` : '</div>');
+    const attributes = asHtmlAttributes(`${name ? `.${name.replace(' ', '-')}` : ''} ${braced ?? ''}`);
+    return asHtmlBlock(line, (name ?? braced) ? `<div fenced ${attributes}>` : '</div>');
   });
 }

@@ -1,6 +1,7 @@
 // HTML in Markdown. As in CommonMark, but comments end where they close, and a fence ends an HTML block.
 import type { MarkdownIt, StateBlock, StateInline } from 'markdown-it';
 import { pushBlock, startOf } from './blocks.js';
+import { isProse } from './prose.js';
 import { BLOCK_ELEMENTS, isHtmlElement, isMarkup, markupAt } from './tags.js';
 
 const LESS_THAN = 0x3c;
@@ -14,7 +15,7 @@ function htmlBlock(state: StateBlock, first: number, end: number, silent: boolea
   if (state.src.charCodeAt(start) !== LESS_THAN || (state.sCount[first] ?? 0) - state.blkIndent >= 4) return false;
   const text = lineOf(state, first);
   const markup = markupAt(text, 0) ?? markupAt(state.src.slice(start, start + LONGEST_TAG), 0);
-  if (!isMarkup(markup, components)) return false;
+  if (!isMarkup(markup, components) || isProse(markup, state, start)) return false;
   // A comment, a style or a script is a block of its own, and what follows on its line is Markdown again.
   if (markup.kind === 'comment' || (markup.kind === 'raw' && /^s(?:tyle|cript)$/.test(markup.name))) {
     if (!silent) pushBlock(state, 'markup', text.slice(markup.end), first, first + 1).meta = { markup };
@@ -36,7 +37,7 @@ function htmlBlock(state: StateBlock, first: number, end: number, silent: boolea
 function htmlInline(state: StateInline, silent: boolean, components: boolean): boolean {
   if (state.src.charCodeAt(state.pos) !== LESS_THAN) return false;
   const markup = markupAt(state.src, state.pos);
-  if (!isMarkup(markup, components)) return false;
+  if (!isMarkup(markup, components) || isProse(markup, state, state.pos)) return false;
   if (!silent) {
     state.push('markup', '', 0).meta = { markup };
     if (markup.kind === 'open' && markup.name === 'a') state.linkLevel++;

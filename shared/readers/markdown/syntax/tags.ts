@@ -1,4 +1,5 @@
 // Reads one piece of HTML: a tag, Vue's attribute names included, a comment, or an element whose content is raw.
+import { NOTES_NAME } from '../../../text/private-html.js';
 import { unfold } from '../source/lines.js';
 
 export type Markup = { readonly end: number } & (
@@ -17,8 +18,8 @@ export type Markup = { readonly end: number } & (
 const names = (list: string): ReadonlySet<string> => new Set(list.split(/\s+/));
 
 export const BLOCK_ELEMENTS = names(`address article aside blockquote body caption center col colgroup dd details div dl
-  dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link main meta nav ol p
-  pre section summary table tbody td template tfoot th thead title tr ul`);
+  dt fieldset figcaption figure footer form h1 h2 h3 h4 h5 h6 head header hr html iframe legend li link main meta nav
+  notes ol p pre section summary table tbody td template tfoot th thead title tr ul`);
 const INLINE_ELEMENTS = names(`a abbr audio b bdi bdo big br button canvas cite code data del dfn em embed font i img
   input ins kbd label mark marquee math meter noscript object option param picture progress q rb rp rt ruby s samp script
   select small source span strike strong style sub sup svg textarea time track tt u var video wbr`);
@@ -33,14 +34,17 @@ export const isMarkup = (markup: Markup | undefined, components: boolean): marku
   (components || markup.kind === 'comment' || isHtmlElement(markup.name) || /^[a-z]+-[a-z]/.test(markup.name));
 
 const NAME = String.raw`[A-Za-z][\w-]*(?:[:.][\w-]+)*`;
-const ATTRIBUTE = String.raw`([^\s"'<>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?`;
+/** Word processors curl the quotes around a value, or just one of them. */
+const CURLED = String.raw`[“”„‘’‚«"']([^“”‘’»"'<>]*)[“”‘’»]|[“”„‘’‚]([^“”‘’"'<>]*)["']`;
+const ATTRIBUTE = String.raw`([^\s"'<>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|${CURLED}|([^\s"'<>“”„‘’‚«][^\s"'<>]*)))?`;
 const TAG = new RegExp(String.raw`<(/?)(${NAME})((?:(?:\s+|(?<=["']))${ATTRIBUTE})*)\s*/?>`, 'y');
 const DEEPEST_RAW = 10;
 const DECLARATION = /<(?:!doctype|\?xml)[^<>]*>/iy;
 
-/** `Link` and `VClick` are Vue's spelling of components, and become `v-link` and `v-click`. */
+/** `Link` and `VClick` are Vue's spelling of components, and become `v-link` and `v-click`. Notes have one name. */
 function normalName(name: string): string {
   if (name === 'Link') return 'v-link';
+  if (NOTES_NAME.test(name)) return 'notes';
   return name.replace(/^V(?=[A-Z][a-z])/, 'v-').toLowerCase();
 }
 
@@ -66,9 +70,11 @@ export function markupAt(text: string, start: number): Markup | undefined {
   DECLARATION.lastIndex = TAG.lastIndex = start;
   if (DECLARATION.test(text)) return { kind: 'comment', text: '', end: DECLARATION.lastIndex };
   const [tag, slash, spelled, attributes = ''] = TAG.exec(text) ?? [];
-  if (!tag || !spelled) return undefined;
+  // A quote that is left open must not take the next slides into its tag.
+  if (!tag || !spelled || /\n-{3,}\n/.test(attributes)) return undefined;
   const name = normalName(spelled);
   const end = start + tag.length;
+  if (slash && attributes !== '' && INLINE_ELEMENTS.has(name)) return undefined;
   if (slash) return { kind: 'close', name, end };
   const empty = VOID_ELEMENTS.has(name) || tag.endsWith('/>');
   if (empty || !RAW_ELEMENTS.has(name)) return { kind: 'open', name, spelled, attributes, empty, end };
@@ -78,8 +84,8 @@ export function markupAt(text: string, start: number): Markup | undefined {
 
 export function attributesIn(text: string, decode = (value: string): string => value): Map<string, string> {
   const attributes = new Map<string, string>();
-  for (const [, name = '', double, single, bare] of text.matchAll(new RegExp(ATTRIBUTE, 'g'))) {
-    attributes.set(name.toLowerCase(), decode(double ?? single ?? bare ?? ''));
+  for (const [, name = '', ...values] of text.matchAll(new RegExp(ATTRIBUTE, 'g'))) {
+    attributes.set(name.toLowerCase(), decode(values.find((value) => value !== undefined) ?? ''));
   }
   return attributes;
 }

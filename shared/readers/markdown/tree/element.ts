@@ -1,5 +1,6 @@
 // Markdown and the HTML in it as one tree, so that a rule need not know which of the two an author used.
 import type { Position } from '../../../stream/tokens.js';
+import { styleValue } from '../../../text/private-html.js';
 import { BLOCK_ELEMENTS } from '../syntax/tags.js';
 
 export type Node = Element | string;
@@ -42,11 +43,8 @@ export function addAttributes(target: Element, added: Attributes): void {
 
 export const classesOf = ({ attributes }: Element): string[] => attributes.get('class')?.split(/\s+/) ?? [];
 
-export function styleOf({ attributes }: Element, property: string): string | undefined {
-  const declarations = attributes.get('style')?.split(';') ?? [];
-  const parts = declarations.map((text) => text.split(':')).findLast(([name]) => name?.trim() === property);
-  return parts?.[1]?.replace('!important', '').trim();
-}
+export const styleOf = ({ attributes }: Element, property: string): string | undefined =>
+  styleValue(attributes.get('style'), property);
 
 /** From 1 to 6, or 0 for what is no heading. */
 export const headingLevel = (node: Node | undefined): number =>

@@ -6,10 +6,12 @@ import type { Syntax } from '../syntax/engine.js';
 import { attributesIn, BLOCK_ELEMENTS, isMarkup, markupAt, type Markup } from '../syntax/tags.js';
 import { codeBlock, embed } from './code.js';
 import { addAttributes, element, isElement, type Element, type Node } from './element.js';
-import { checkNesting, Nesting } from './nesting.js';
+import { checkNesting, type Nesting } from './nesting.js';
 
 /** The position of a line, counted from 0 in the text that was parsed. */
 type Locate = (line: number) => Position;
+
+export type Warn = (message: string, at: Position, hint: string) => void;
 
 const below =
   (locate: Locate, line: number): Locate =>
@@ -24,13 +26,14 @@ const NEXT_TAG = /\\.|(?<!`)(`+)[^`\n]+\1|</g;
 const UNSAFE_IN_EMBED = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)/gi;
 
 export class Grower {
-  private readonly nesting = new Nesting();
   private depth = 0;
 
   constructor(
     private readonly md: MarkdownIt,
     private readonly env: Env,
     private readonly syntax: Syntax,
+    private readonly nesting: Nesting,
+    private readonly warn: Warn,
   ) {}
 
   grow(tokens: readonly Token[], locate: Locate): Node[] {
@@ -42,8 +45,9 @@ export class Grower {
     const { nesting } = this;
     let line = 0;
     let at = locate(0);
-    for (const token of tokens) {
+    for (const [i, token] of tokens.entries()) {
       if (token.map && token.map[0] !== line) at = locate((line = token.map[0]));
+      if (this.syntax.isCommonMark) this.checkLeniency(token, tokens[i - 1], at);
       if (token.nesting > 0) nesting.open(this.opened(token, at));
       else if (token.nesting < 0) nesting.close();
       else if (token.type === 'inline' && isPlainText(token.content)) nesting.add(token.content);
@@ -53,6 +57,15 @@ export class Grower {
         this.markdown(dedent(`\n${token.content}`).slice(1), below(locate, line));
       else if (token.type === 'markup') this.markupLine(token, at);
       else this.leaf(token, at);
+    }
+  }
+
+  private checkLeniency({ type, info, content, map }: Token, before: Token | undefined, at: Position): void {
+    if (type === 'code_block' && this.nesting.inHtml && /^\s*<[a-z]/i.test(content)) {
+      const hint = 'To show the tags as code, put them between lines of ```. Otherwise remove the blank line above.';
+      this.warn('indented tags within HTML are read as HTML, not as code', at, hint);
+    } else if (type === 'fence' && info !== '' && before?.type === 'html_block' && before.map?.[1] === map?.[0]) {
+      this.warn('``` right below HTML is read as the start of a code block', at, 'Put a blank line between them.');
     }
   }
 
@@ -74,7 +87,7 @@ export class Grower {
         return nesting.add(element('code', at, [unfold(token.content)]));
       case 'fence':
       case 'code_block':
-        return nesting.add(codeBlock(token.info, token.content, at));
+        return nesting.add(codeBlock(token, at));
       case 'hr':
         return nesting.add(element('hr', at));
       case 'math':
@@ -207,7 +220,9 @@ export class Grower {
       this.markup(markup, locate(line), true);
       advance(markup.end);
     }
-    flush(text.length);
+    // Parsed as blocks, a text that no tag has cut would come straight back here.
+    if (done === 0 && !this.nesting.within('pre')) this.inline(text, locate, false);
+    else flush(text.length);
   }
 
   private shapes(markup: Markup, text: string, start: number): boolean {

@@ -2,8 +2,9 @@
 import { FatalError } from '../../../diagnostics.js';
 import { LIMITS } from '../../../limits.js';
 import type { Position } from '../../../stream/tokens.js';
+import type { Size } from '../syntax/size.js';
 import { BLOCK_ELEMENTS } from '../syntax/tags.js';
-import { element, type Element, type Node } from './element.js';
+import { element, isElement, type Element, type Node } from './element.js';
 
 interface Open {
   readonly element: Element;
@@ -25,7 +26,7 @@ const ENDS = new Map(
   }),
 );
 
-const WRAPPERS = new Set(['div', 'aside', 'center']);
+const WRAPPERS = new Set(['div', 'aside', 'center', 'notes']);
 
 export function checkNesting(depth: number, at: Position): void {
   if (depth < LIMITS.nesting) return;
@@ -36,6 +37,8 @@ export function checkNesting(depth: number, at: Position): void {
 export class Nesting {
   readonly roots: Node[] = [];
   private readonly stack: Open[] = [];
+
+  constructor(private readonly size: Size) {}
 
   get current(): Element | undefined {
     return this.stack.at(-1)?.element;
@@ -52,6 +55,8 @@ export class Nesting {
 
   add(node: Node): void {
     const parent = this.current;
+    const at = isElement(node) ? node.at : parent?.at;
+    if (at) this.size.add('pieces of text and markup', at);
     // Most elements have one child, and a first push would reserve room for many.
     if (parent?.children.length === 0) parent.children = [node];
     else (parent?.children ?? this.roots).push(node);

@@ -1,11 +1,15 @@
 // Parses a deck slide by slide, with the links and footnotes that any of its slides define.
 import type { Env, MarkdownIt, Token } from 'markdown-it';
 import type { Position } from '../../../stream/tokens.js';
-import { dedent, matches, scanLines, type Line } from '../source/lines.js';
+import { Definitions } from '../source/definitions.js';
+import { dedent, scanLines, type Line } from '../source/lines.js';
 import { engineFor, type Syntax } from '../syntax/engine.js';
 import { withFencedDivs } from '../syntax/fenced-divs.js';
+import { Size, type SizedEnv } from '../syntax/size.js';
+import { withTagsJoined } from '../syntax/wrapped-tags.js';
 import type { Node } from './element.js';
-import { Grower, isPlainText } from './grow.js';
+import { Nesting } from './nesting.js';
+import { Grower, isPlainText, type Warn } from './grow.js';
 
 type References = NonNullable<Env['references']>;
 
@@ -17,14 +21,17 @@ interface Passage {
   readonly references?: References;
 }
 
-const DEFINITION = /^ {0,3}\[[^\]]+\]:/;
-
 export class Parser {
+  readonly size = new Size();
   private readonly md: MarkdownIt;
   private readonly references: References = {};
   private readonly footnotes = {};
+  private readonly definitions = new Definitions();
 
-  constructor(private readonly syntax: Syntax) {
+  constructor(
+    private readonly syntax: Syntax,
+    private readonly warn: Warn,
+  ) {
     this.md = engineFor(syntax);
   }
 
@@ -33,16 +40,16 @@ export class Parser {
   }
 
   /** Takes note of a file's definitions, so that a slide can use those of a later one. */
-  learn(lines: readonly Line[]): void {
-    const env: Env = { references: this.references, footnotes: this.footnotes };
-    lines.forEach((line, i) => {
-      if (matches(line, DEFINITION)) this.md.block.parse(`${line.text}\n${lines[i + 1]?.text ?? ''}`, this.md, env, []);
-    });
+  learn(file: string, lines: readonly Line[]): void {
+    const env = this.env({ file, line: 1 }, this.references);
+    const sources = this.definitions.find(lines, (line) => this.size.add('link definitions', { file, line }));
+    this.md.block.parse(sources.join('\n\n'), this.md, env, []);
   }
 
   passage(file: string, source: readonly Line[]): Passage {
-    const lines = withFencedDivs(source);
-    const env: Env = { footnotes: this.footnotes };
+    const joined = withTagsJoined(withFencedDivs(source), this.syntax.components ?? false);
+    const lines = joined.map((line) => this.definitions.settle(line));
+    const env = this.env({ file, line: lines[0]?.number ?? 1 });
     const tokens: Token[] = [];
     this.md.block.parse(lines.map(({ text }) => text).join('\n'), this.md, env, tokens);
     return { file, lines, tokens, references: env.references };
@@ -52,7 +59,8 @@ export class Parser {
   tree({ file, lines, tokens, references: own }: Passage, syntax = this.syntax): Node[] {
     const references = own ? (Object.setPrototypeOf(own, this.references) as References) : this.references;
     const locate = (line: number): Position => ({ file, line: (lines[line] ?? lines.at(-1))?.number ?? 1 });
-    return new Grower(this.md, { references, footnotes: this.footnotes }, syntax).grow(tokens, locate);
+    const env = this.env(locate(tokens[0]?.map?.[0] ?? 0), references);
+    return new Grower(this.md, env, syntax, new Nesting(this.size), this.warn).grow(tokens, locate);
   }
 
   /** Notes keep their line ends in every dialect. */
@@ -64,6 +72,10 @@ export class Parser {
   fragment(text: string, { file, line }: Position): Node[] {
     const trimmed = text.trim();
     if (/^\p{L}/u.test(trimmed) && isPlainText(trimmed)) return [trimmed];
-    return this.notes(file, scanLines(dedent(text), line));
+    return this.notes(file, scanLines(dedent(text).split('\n'), line));
+  }
+
+  private env(at: Position, references?: References): SizedEnv {
+    return { references, footnotes: this.footnotes, size: this.size, at };
   }
 }

@@ -19,7 +19,10 @@ export class Media {
   /** The options of a tag that shows this file. Their `src` is final after `settle`. */
   options(name: string, at: Position, isPublic: boolean): Record<string, string> {
     if (isUrl(name) && !name.startsWith('file://')) return { src: name.replace(/^\/\//, 'https://') };
-    const paths = this.paths(name, at);
+    this.session.parser.size.add('images and media', at);
+    // A backslash may separate folders, or escape what follows it.
+    const unescaped = name.replace(/\\([^a-z\d.\u0080-\uffff])/gi, '$1');
+    const paths = [...new Set([unescaped, name])].flatMap((spelling) => this.paths(spelling, at));
     const options = { src: paths[0] ?? name };
     this.uses.push({ options, name, paths, at, isPublic });
     return options;

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { LIMITS } from '../../../../../shared/limits.js';
 import { bodyOf, readDeck, slidesOf } from './reading.js';
 
 describe('slides', () => {
@@ -58,6 +59,12 @@ describe('Markdown', () => {
     ['see https://example.org.', 'TEXT<see L{url=https://example.org}<https://example.org>.>'],
     ['[a](javascript:alert(1))', 'TEXT<a>'],
     [':tada: `:tada:` :constructor: 10:30:00', 'TEXT<🎉 C<:tada:> :constructor: 10:30:00>'],
+    ['a\n[error]: timeout', 'TEXT<a\n[error]: timeout>'],
+    ['[error]: timeout', 'TEXT<[error]: timeout>'],
+    ['[a]\n\n[a]: page\n[b]: https://h\n[todo]: shorten', 'TEXT<L{url=page}<a>>'],
+    ['![*a*](my pic (1).png "t")', 'IMAGE{src=/talk/my pic (1).png alt=a}<>'],
+    ['![](..\\..\\a.png)', 'IMAGE{src=/talk/..\\..\\a.png}<>'],
+    ['![](a\\_b.png)', 'IMAGE{src=/talk/a_b.png}<>'],
     ['a\n\n<!-- pause -->\n\nb', 'TEXT<a>PAUSE<>TEXT<b>'],
     ['a\n\n::: notes\nb\n:::', 'TEXT<a>~notes TEXT<b>'],
     ['a\n![x](https://h/a.png){width=50%}', 'TEXT<a>IMAGE{src=https://h/a.png alt=x width=50%}<>'],
@@ -95,6 +102,13 @@ describe('HTML', () => {
     ['<small>\n\na\n\n- b\n\n</small>', 'TEXT<F{size=-1}<a>>ULIST<*<F{size=-1}<b>>>'],
     ['|a|\n|-|\n|b <!-- c | d -->|', 'TABLE<TABLE_ROW<TABLE_HL<a>>TABLE_ROW<TABLE_COL<b>>>~notes TEXT<c | d>'],
     ['<svg><svg></svg></svg>', 'TEXT<EMBED{lang=html}<<svg><svg></svg></svg>>>'],
+    ['<a\n  href="https://h"\n>link</a>', 'TEXT<L{url=https://h}<link>>'],
+    ['a <b\n  title="t"\n  >b</b\n><i\n>c</i\n> d\n> e', 'TEXT<a B<b>I<c> d>QUOTE<TEXT<e>>'],
+    ['> <a\n> href="https://h">a</a>', 'QUOTE<TEXT<L{url=https://h}<a>>>'],
+    ['<b title="a\n- b">c</b>', 'TEXT<B<c>>'],
+    ['if x<a holds, then y>b', 'TEXT<if x<a holds, then y>b>'],
+    ['if n <p and q=2 or r> 0', 'TEXT<if n <p and q=2 or r> 0>'],
+    ['x<b big>y</b>', 'TEXT<xB<y>>'],
     ['the <style> tag', 'TEXT<the <style> tag>'],
     ['<ul><li>a<li>b</ul>', 'ULIST<*<a>*<b>>'],
     [
@@ -133,6 +147,11 @@ describe('faults', () => {
       expect([fatal, problems]).toEqual([true, ['2: lists, quotes and tags are nested more than 100 deep']]);
     },
   );
+
+  it('refuse more lines than the limit', async () => {
+    const { fatal, problems } = await readDeck(`a${'\n'.repeat(LIMITS.markdownPieces)}`);
+    expect([fatal, problems]).toEqual([true, ['1000001: the deck has more than 1,000,000 lines']]);
+  });
 
   it('name the dialect that does not exist', async () => {
     expect((await readDeck('---\ndialect: keynote\n---\nx')).problems).toEqual(['1: there is no dialect "keynote"']);

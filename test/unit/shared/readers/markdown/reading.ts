@@ -18,6 +18,7 @@ export async function readDeck(content: string | Uint8Array, others: Record<stri
   return {
     tokens,
     fatal,
+    diagnostics,
     problems: diagnostics.map(({ at, message }) => `${at.line}: ${message}`),
     settings: Object.fromEntries(tokens.flatMap((t) => (t.directive === 'VARSET' ? [[t.variable, t.value]] : []))),
     slides: tokens.map(spell).join('').split('\0').slice(1),
