@@ -1,6 +1,6 @@
 // Paragraphs, headings and shapes, wherever they stand.
-import { readList } from './lists.js';
-import { isWords, paragraphOf, type Block, type Paragraph, type Run } from './model.js';
+import { joinLists, readList } from './lists.js';
+import { isWords, paragraphOf, type Block, type Look, type Paragraph, type Run } from './model.js';
 import { pictureOf } from './pictures.js';
 import { readRuns } from './runs.js';
 import type { Scope } from './scope.js';
@@ -23,7 +23,7 @@ function readParagraph(element: Element, scope: Scope): Block[] {
   const { attributes } = element;
   if (childOf(element, 'text:hidden-paragraph')?.attributes['text:is-hidden'] === 'true') return [];
   const style = scope.styles.get('paragraph', attributes['text:style-name']);
-  const { runs, floats } = readRuns(element, { ...scope.look, ...style.look }, scope);
+  const { runs, floats } = readRuns(element, { ...scope.lookAt(scope.list?.level ?? 1), ...style.look }, scope);
   const outlineLevel = style.properties['style:default-outline-level'];
   if (element.name === 'text:h') {
     const level = countOf(attributes['text:outline-level'] ?? attributes['text:level'] ?? outlineLevel, 10);
@@ -43,15 +43,20 @@ export function isUnseen({ attributes }: Element): boolean {
 export function readShape(shape: Element, outer: Scope): Block[] {
   if (isUnseen(shape)) return [];
   const { 'presentation:style-name': placeholderStyle, 'draw:style-name': graphicStyle } = shape.attributes;
-  const placeholder = outer.styles.get('presentation', placeholderStyle);
-  // The colours of placeholders are the template's, which Lectern's theme replaces.
-  const look = { ...placeholder.look, colour: undefined, ...outer.styles.get('graphic', graphicStyle).look };
-  const scope: Scope = { ...outer, look };
+  const lookAt = (level: number): Look => ({
+    ...outer.styles.get('presentation', placeholderStyle, level).look,
+    // The colours of placeholders are the template's, which Lectern's theme replaces.
+    colour: undefined,
+    ...outer.styles.get('graphic', graphicStyle).look,
+  });
+  const scope: Scope = { ...outer, lookAt };
   const table = childOf(shape, 'table:table');
   if (table) return readTable(table, scope);
   const picture = pictureOf(shape, scope);
-  const text = elementsOf(shape).flatMap((child) =>
-    child.name === 'draw:image' ? readBlocks(child, scope) : readBlock(child, scope),
+  const text = joinLists(
+    elementsOf(shape).flatMap((child) =>
+      child.name === 'draw:image' ? readBlocks(child, scope) : readBlock(child, scope),
+    ),
   );
   return picture ? [paragraphOf(picture), ...text] : text;
 }
@@ -90,4 +95,4 @@ const SHAPE =
 export const isShape = ({ name }: Element): boolean => SHAPE.test(name);
 
 export const readBlocks = (parent: Element | undefined, scope: Scope): Block[] =>
-  elementsOf(parent).flatMap((child) => readBlock(child, scope));
+  joinLists(elementsOf(parent).flatMap((child) => readBlock(child, scope)));

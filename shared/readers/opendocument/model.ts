@@ -54,6 +54,8 @@ export interface Heading {
 
 export interface List {
   readonly kind: 'list';
+  /** From 1. */
+  readonly level: number;
   /** The number of the first item. A bullet list has none. */
   readonly start?: number;
   readonly items: Block[][];

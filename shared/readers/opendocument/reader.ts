@@ -34,7 +34,7 @@ function bodyOf(file: string, { content }: Package): { kind: string; body: Eleme
 /** Gives the scope for each page or heading, whose number stands for the line in diagnostics. */
 function scopes(file: string, parts: Package, { report }: ReadContext): (number: number) => Scope {
   let spent = 0;
-  const shared = { file, package: parts, styles: new Styles(parts), look: {}, nextNumbers: new Map() };
+  const shared = { file, package: parts, styles: new Styles(parts), lookAt: () => ({}), listCounts: new Map() };
   return (line) => ({
     ...shared,
     warn: (message, hint) => report({ severity: 'warning', message, hint, at: { file, line } }),
@@ -46,12 +46,18 @@ function scopes(file: string, parts: Package, { report }: ReadContext): (number:
   });
 }
 
+/** Many templates leave no trace but their title, so the property counts only if a title page does not contradict it. */
+function presentationTitle(property: string, opening: string, isCover: boolean): string {
+  if (!isCover || opening === '') return property;
+  return (opening.toLowerCase().includes(property.toLowerCase()) && property) || opening;
+}
+
 export const readOpenDocument: Reader = async (source, context) => {
   const { file } = source;
   const parts = openPackage(source);
   const { kind, body } = bodyOf(file, parts);
   const scopeAt = scopes(file, parts, context);
-  const metadata = readMetadata(parts.meta);
+  const metadata = readMetadata(parts);
   const sheet = sheetOf(parts);
   const chapters =
     kind === 'text'
@@ -63,7 +69,11 @@ export const readOpenDocument: Reader = async (source, context) => {
   );
   await reportMissingMedia(tokens, context);
   const ownCover = chapters[0]?.layout === 'title';
-  const docTitle = metadata.docTitle || (ownCover ? (tokens.find(isHeadline)?.title ?? '') : '');
+  const opening = tokens.find(isHeadline)?.title ?? '';
+  const docTitle =
+    kind === 'text'
+      ? metadata.docTitle || (ownCover ? opening : '')
+      : presentationTitle(metadata.docTitle, opening, ownCover);
   const slideCover = ownCover || kind !== 'text' ? '0' : '';
   return [...variableTokens({ ...metadata, docTitle, slideCover }), ...tokens];
 };

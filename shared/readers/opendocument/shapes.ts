@@ -61,7 +61,7 @@ export function readShapes(parent: Element | undefined, sheet: Sheet, scope: Sco
     if (!isShape(element) || isUnseen(element) || PAGE_FURNITURE.has(role) || sheet.hiddenLayers.has(layer)) return [];
     if (element.name === 'draw:g' || element.name === 'draw:a') return readShapes(element, sheet, scope);
     const box = boxOf(element);
-    const blocks = isOffPage(box, sheet) ? [] : readShape(element, scope);
+    const blocks = isOffPage(box, sheet) ? [] : readShape(element, { ...scope, shapeCounts: [] });
     return blocks.some(showsSomething) ? [{ role, box, blocks }] : [];
   });
 }

@@ -19,6 +19,7 @@ export interface ListLevel {
 
 const NO_STYLE: Style = { names: [], look: {}, properties: {} };
 
+const OUTLINE_LEVELS = 9;
 const FONT_LISTS = ['office:font-face-decls', 'office:font-decls'];
 const MONOSPACE = /\bmono\b|monospace|courier|consol|menlo|monaco|typewriter|\bcode\b/i;
 /** All that is read from a style besides its look. */
@@ -51,13 +52,16 @@ export class Styles {
     }
   }
 
-  get(family: string, name: string | undefined, depth = 0): Style {
-    const key = `${family} ${name}`;
-    const declared = this.declared.get(key);
+  /** An outline's frame names the template's style for level 1. A deeper `level` has a style of its own. */
+  get(family: string, name: string | undefined, level = 1, depth = 0): Style {
+    const deeper = level > 1 ? name?.replace(/(?<=outline)1$/, String(Math.min(level, OUTLINE_LEVELS))) : name;
+    if (deeper !== name && this.declared.has(`${family} ${deeper}`)) return this.get(family, deeper, 1, depth);
+    const key = `${level} ${family} ${name}`;
+    const declared = this.declared.get(`${family} ${name}`);
     if (name === undefined || depth > LIMITS.nesting) return NO_STYLE;
     let style = this.resolved.get(key);
     if (!style) {
-      const parent = this.get(family, declared?.attributes['style:parent-style-name'], depth + 1);
+      const parent = this.get(family, declared?.attributes['style:parent-style-name'], level, depth + 1);
       const own = { ...declared?.attributes };
       for (const { attributes } of elementsOf(declared)) Object.assign(own, attributes);
       const kept = Object.fromEntries(KEPT.map((property) => [property, own[property] ?? parent.properties[property]]));

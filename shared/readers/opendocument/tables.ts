@@ -26,7 +26,11 @@ function readRow(row: Element, header: boolean, scope: Scope): Cell[] {
     for (let count = repeatsOf(element, 'table:number-columns-repeated', scope); count > 0; count--) {
       if (name === 'table:table-cell') {
         const columns = countOf(attributes['table:number-columns-spanned'], MOST_REPEATS);
-        cells.push({ header, columns, blocks: readBlocks(element, scope) });
+        cells.push({
+          header,
+          columns,
+          blocks: readBlocks(element, { ...scope, shapeCounts: scope.shapeCounts && [] }),
+        });
         spanned = columns - 1;
       } else if (name === 'table:covered-table-cell' && spanned-- <= 0) {
         // The stream has no row spans, so a cell that is covered from above stays as an empty one.

@@ -1,5 +1,6 @@
 // Makes a chapter of each heading of a text.
 import { readBlock } from './blocks.js';
+import { joinLists } from './lists.js';
 import { isParagraph, isSparse, isWords, plainText, type Block, type Chapter } from './model.js';
 import type { Scope } from './scope.js';
 import { elementsOf, type Element } from './xml.js';
@@ -24,5 +25,8 @@ export function readText(body: Element, documentTitle: string, scopeAt: (number:
       else chapters.push({ number: chapters.length + 1, heading: block, blocks: (blocks = []) });
     }
   }
-  return [openingChapter(opening, documentTitle), ...chapters];
+  return [openingChapter(opening, documentTitle), ...chapters].map((chapter) => ({
+    ...chapter,
+    blocks: joinLists(chapter.blocks),
+  }));
 }

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest';
+import { readTokens } from '../pod/outline.js';
 import { flat, p, shown, span, textStyle, zipped } from './flat.js';
 
 /** `place` is x, y, width and height in centimetres. */
@@ -78,5 +79,71 @@ describe('pictures', () => {
   it('says on which page it leaves one out', async () => {
     expect(await page(frame(TOP, image('Pictures/a.svm')))).toContain('2: a picture is left out');
     expect(await page(frame(TOP, `<draw:object/>${image('Pictures/a.svm')}`))).toContain('2: a chart, formula');
+  });
+});
+
+describe('lists', () => {
+  const levels = (kind: string, format: string) =>
+    [1, 2].map((level) => `<text:list-level-style-${kind} text:level="${level}" ${format}/>`).join('');
+  const outline = (name: string, weight: string, parent = '') =>
+    textStyle(name, weight && `fo:font-weight="${weight}"`, parent).replace('"text"', '"presentation"');
+  const STYLES = [
+    `<text:list-style style:name="#">${levels('number', 'style:num-format="1"')}</text:list-style>`,
+    `<text:list-style style:name="*">${levels('bullet', '')}</text:list-style>`,
+    outline('M-outline1', 'bold'),
+    outline('M-outline2', 'normal', 'M-outline1'),
+    outline('pr1', '', 'M-outline1'),
+  ].join('');
+
+  /** Each point is a list of its own, as Impress writes them: `##b` is numbered, and on level 2. */
+  const points = (text: string) =>
+    text.replace(/([#*]*)(\w+) ?/g, (_, marks: string, word: string) =>
+      [...marks].reduce(
+        (inner, mark) => `<text:list text:style-name="${mark}"><text:list-item>${inner}</text:list-item></text:list>`,
+        p(word),
+      ),
+    );
+  const listed = async (...shapes: string[]) =>
+    (await shown(flat('presentation', `<draw:page>${TITLE}${shapes.join('')}</draw:page>`, STYLES))).slice(5);
+
+  it.each([
+    ['#a **b #c **d', 'OLIST{1}(OPOINT(a ULIST(UPOINT(b)))OPOINT(c ULIST(UPOINT(d))))'],
+    ['#a ##b ##c #d ##e', 'OLIST{1}(OPOINT(a OLIST{1}(OPOINT(b)OPOINT(c)))OPOINT(d OLIST{1}(OPOINT(e))))'],
+    ['*a ##b ***c ##d', 'ULIST(UPOINT(a OLIST{1}(OPOINT(b ULIST(UPOINT(c)))OPOINT(d))))'],
+    ['#a b #c', 'OLIST{1}(OPOINT(a))TEXT(b)OLIST{2}(OPOINT(c))'],
+    ['#a *b #c', 'OLIST{1}(OPOINT(a))ULIST(UPOINT(b))OLIST{1}(OPOINT(c))'],
+  ])('nest and count on: %s', async (text, expected) => expect(await listed(box(TOP, points(text)))).toBe(expected));
+
+  it('count anew in each shape', async () => {
+    expect(await listed(box(TOP, points('#a')), box([1, 8, 26, 2], points('#b')))).toBe(
+      'OLIST{1}(OPOINT(a))OLIST{1}(OPOINT(b))',
+    );
+  });
+
+  it('give each level of an outline its own look', async () => {
+    expect(await listed(box(TOP, points('*a **b'), 'presentation:style-name="pr1"'))).toBe(
+      'ULIST(UPOINT(B(a) ULIST(UPOINT(b))))',
+    );
+  });
+});
+
+describe("the deck's title", () => {
+  const LIST = box(TOP, `<text:list><text:list-item>${p('a')}</text:list-item></text:list>`);
+  const COVER = box([1, 1, 26, 2], p('Tea for two'), 'presentation:class="title"');
+
+  it.each([
+    ['Portfolio', '', COVER, 'Tea for two'],
+    ['Tea', '', COVER, 'Tea'],
+    ['Kettles', '', TITLE + LIST, 'Kettles'],
+    ['Lights', 'xlink:title="Lights"', TITLE + LIST, undefined],
+    ['Blue Curve', 'xlink:href="../Blue_Curve.otp"', TITLE + LIST, undefined],
+    ['PowerPoint Presentation', '', TITLE + LIST, undefined],
+  ])('with the property %s', async (title, template, shapes, expected) => {
+    const meta = `<office:meta xmlns:dc="http://purl.org/dc/elements/1.1/" xmlns:meta="urn:oasis:names:tc:opendocument:xmlns:meta:1.0">
+      <dc:title>${title}</dc:title><meta:template ${template}/></office:meta>`;
+    const content = flat('presentation', `<draw:page>${shapes}</draw:page>`).replace('<office:body>', `${meta}$&`);
+    const { tokens } = await readTokens({ file: 'a.fodp', content });
+    const titles = tokens.flatMap((it) => (it.directive === 'VARSET' && it.variable === 'docTitle' ? it.value : []));
+    expect(titles[0]).toBe(expected);
   });
 });
