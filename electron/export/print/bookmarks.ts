@@ -2,6 +2,7 @@
 import { PDFHexString, PDFName, type PDFArray, type PDFDocument, type PDFRef } from 'pdf-lib';
 import { groupBy } from '../../../shared/deck/index-entries.js';
 import { titleOf, type ExportedChapter } from '../../../shared/export/exported-deck.js';
+import { oneLine } from '../../../shared/text/characters.js';
 
 export function addBookmarks(
   { context, catalog }: PDFDocument,
@@ -17,7 +18,7 @@ export function addBookmarks(
     children.forEach(({ child, ref }, i) => {
       const own = below(child.chapter, ref);
       Count += own.Count ?? 0;
-      const Title = PDFHexString.fromText(titleOf(child));
+      const Title = PDFHexString.fromText(titleOf({ ...child, plainTitle: oneLine(child.plainTitle) }));
       const [Prev, Next] = [children[i - 1]?.ref, children[i + 1]?.ref];
       context.assign(ref, context.obj({ Title, Parent, Prev, Next, Dest: destinationOf(child.chapter), ...own }));
     });

@@ -3,6 +3,7 @@ import { PDFArray, PDFDict, PDFDocument, PDFName, PDFString, rgb, StandardFonts,
 import { version } from '../../../package.json';
 import type { ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { innerLinkOf, type InnerLink, type Sheet } from '../../../shared/export/print.js';
+import { oneLine } from '../../../shared/text/characters.js';
 import { buildDate } from '../job.js';
 import { addBookmarks } from './bookmarks.js';
 
@@ -86,9 +87,9 @@ async function numberPages(pdf: PDFDocument): Promise<void> {
 }
 
 function describe(pdf: PDFDocument, { name, settings: { author, subtitle } }: ExportedDeck): void {
-  pdf.setTitle(name, { showInWindowTitleBar: true });
-  if (author) pdf.setAuthor(author);
-  if (subtitle) pdf.setSubject(subtitle);
+  pdf.setTitle(oneLine(name), { showInWindowTitleBar: true });
+  if (author) pdf.setAuthor(oneLine(author));
+  if (subtitle) pdf.setSubject(oneLine(subtitle));
   pdf.setCreator(`Lectern ${version}`);
   pdf.setCreationDate(buildDate() ?? new Date());
 }
