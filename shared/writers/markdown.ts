@@ -48,7 +48,7 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   protected override body(chapter: Chapter): string {
     const columns = chapter.docstreams.filter(({ name }) => COLUMN.test(name));
     if (columns.length < 2) return super.body(chapter);
-    const others = chapter.docstreams.filter((docstream) => !columns.includes(docstream));
+    const others = chapter.docstreams.filter(({ name }) => !COLUMN.test(name));
     return this.join(
       super.body({ ...chapter, docstreams: others, notes: [] }),
       '<div class="columns">',
@@ -75,7 +75,7 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   }
 
   protected paragraph(content: string): string {
-    return withMarks(content).replace(/^(?=[-+>#=|:])|(?<=^\d+)(?=[.)](?: |$))/, '\\');
+    return withMarks(content).replace(/^(?:(?=[-+>#=|:])|\d+(?=[.)](?: |$)))/, '$&\\');
   }
 
   protected override footnoteText(number: number, content: string): string {

@@ -1,7 +1,7 @@
 // POD that any formatter takes. What POD lacks goes into regions that Lectern reads and the others skip.
 import { escapeUTF8 } from 'entities/escape';
 import type { Block, Chapter, Code, Docstream, Emphasis, Image, Inline, List, Table } from '../deck/content.js';
-import { plainText, visit } from '../deck/walk.js';
+import { findAll, plainText, visit } from '../deck/walk.js';
 import { indent, largest, oneLine, wrap } from '../text/characters.js';
 import { encodedUrl, manualAt } from './common/addresses.js';
 import { WriterContext, type Jump } from './common/context.js';
@@ -55,8 +55,10 @@ class PodPrinter extends Printer {
   private inNotes = false;
 
   override print(): string {
-    const note = (label: readonly Inline[] = []): void =>
-      visit(label, (it) => it.kind === 'anchor' && this.sections.set(it.name, sectionName(label)));
+    const note = (label: readonly Inline[] = []): void => {
+      const section = sectionName(label);
+      for (const { name } of findAll(label, 'anchor')) this.sections.set(name, section);
+    };
     for (const { heading, blocks } of this.context.chapters) {
       let above = depthOf(heading);
       for (const block of blocks) {

@@ -140,7 +140,7 @@ class PerlPointSource {
     const source = this.inline.nodes(nodes, { inBlock: true }).replace(/^\s*\n/, '');
     if (source.trim() === '') return;
     if (this.joinable === 'BLOCK') this.aside(DIVIDER);
-    this.add(/(?:^|\n\s*\n)\S/.test(source) ? indent(source, 2) : source, 'BLOCK');
+    this.add(/(?:^|\n[^\S\n]*\n)\S/.test(source) ? indent(source, 2) : source, 'BLOCK');
   }
 
   private verbatim({ language, highlight, lineNumbers }: VerbatimStart, code: string): void {

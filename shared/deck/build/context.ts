@@ -36,7 +36,7 @@ export interface Context {
   readonly steps: Steps;
   style: RunningStyle;
   /** Blocks found inside inline tags. They follow their paragraph. */
-  readonly hoisted: Block[];
+  hoisted: Block[];
   /** In code, white space is kept. */
   exact: boolean;
   footnotes: number;

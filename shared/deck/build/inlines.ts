@@ -83,8 +83,10 @@ function inlineOf(node: Node, context: Context): Inline | Inline[] {
   if (isEffect(node)) applyEffect(node, context);
   else if (token.directive === 'TEXT') return [...body(node, context), text(' ')];
   else if (isBlock(node)) {
-    const earlier = context.hoisted.splice(0);
-    for (const block of [...earlier, ...blocksOf([node], context)]) context.hoisted.push(block);
+    const { hoisted } = context;
+    context.hoisted = [];
+    for (const block of blocksOf([node], context)) hoisted.push(block);
+    context.hoisted = hoisted;
   } else if (token.directive === 'TAG') return (INLINE_TAGS.get(token.name) ?? body)({ token, children }, context);
   return [];
 }
@@ -96,16 +98,27 @@ export function inlinesOf(nodes: readonly Node[], context: Context): Inline[] {
     const step = context.steps.current;
     const built = [inlineOf(node, context)].flat();
     if (step > opening && built.length > 0) inlines.push({ kind: 'reveal', step, children: built });
-    else for (const inline of built) appendJoined(inlines, inline, context.exact);
+    else for (const inline of built) inlines.push(inline);
   }
-  return inlines;
+  return withJoinedTexts(inlines, context.exact);
 }
 
-function appendJoined(inlines: Inline[], inline: Inline, exact: boolean): void {
-  const last = inlines.at(-1);
-  if (last?.kind !== 'text' || inline.kind !== 'text') return void inlines.push(inline);
-  const doubled = !exact && inline.text.startsWith(' ') && last.text.endsWith(' ');
-  inlines[inlines.length - 1] = text(last.text + inline.text.slice(doubled ? 1 : 0));
+function withJoinedTexts(inlines: readonly Inline[], exact: boolean): Inline[] {
+  const joined: Inline[] = [];
+  // Asking the growing text for its end would copy all of it each time.
+  let endsInSpace = false;
+  for (const inline of inlines) {
+    const last = joined.at(-1);
+    if (last?.kind !== 'text' || inline.kind !== 'text') {
+      joined.push(inline);
+      endsInSpace = inline.kind === 'text' && inline.text.endsWith(' ');
+    } else if (inline.text !== '') {
+      const doubled = !exact && endsInSpace && inline.text.startsWith(' ');
+      joined[joined.length - 1] = text(last.text + inline.text.slice(doubled ? 1 : 0));
+      endsInSpace = inline.text.endsWith(' ');
+    }
+  }
+  return joined;
 }
 
 /** Without the space at both ends. */

@@ -31,7 +31,8 @@ function aligned(text: string, width: number, align?: string): string {
 
 /** Rows of equal length as aligned columns, with a line under the header. */
 export function grid(rows: Rows, room: number): string {
-  const widths = columnWidths(rows, room);
+  // A word that is longer than the line sticks out, and does not widen all other rows.
+  const widths = columnWidths(rows, room).map((width) => Math.min(width, room));
   const gap = ' '.repeat(GAP);
   return rows
     .flatMap((row) => {

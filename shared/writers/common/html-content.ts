@@ -89,7 +89,7 @@ function blocksOf(nodes: Nodes): Block[] {
   for (const node of nodes) {
     const last = runs.at(-1);
     if (isElement(node) && isBlock(node)) runs.push(node);
-    else if (Array.isArray(last)) last.push(...inlinesOf(node));
+    else if (Array.isArray(last)) for (const inline of inlinesOf(node)) last.push(inline);
     else runs.push(inlinesOf(node));
   }
   const shows = (inline: Inline): boolean => inline.kind !== 'text' || inline.text !== ' ';

@@ -83,9 +83,9 @@ export abstract class Printer<Options extends WriteOptions = WriteOptions> exten
   /** The footnotes that are due, including any within them. */
   protected footnotes(): string {
     const notes: string[] = [];
-    for (let note; (note = this.context.footnotes.shift());) {
-      notes.push(this.footnoteText(note.number, this.inlines(note.children)));
-    }
+    const due = this.context.footnotes;
+    for (const { number, children } of due) notes.push(this.footnoteText(number, this.inlines(children)));
+    due.length = 0;
     return this.join(notes, this.following.splice(0));
   }
 

@@ -49,13 +49,14 @@ export class InlineSource {
   nodes(nodes: readonly Node[], scope: Scope = {}): string {
     let source = '';
     let before: Node | undefined;
+    let written = '';
     for (const node of nodes) {
       const part = this.node(node, scope);
       if (part === '') continue;
       if (before && !(isInline(before) && isInline(node))) source += BREAK;
-      else if (before && runsOn(before, source, part)) source += NOTHING;
+      else if (before && runsOn(before, written, part)) source += NOTHING;
       source += part;
-      before = node;
+      [before, written] = [node, part];
     }
     return source;
   }
@@ -148,10 +149,10 @@ export class InlineSource {
 }
 
 /** Whether what follows a tag would be read as more of its name, or as its options or body. */
-function runsOn(before: Node, source: string, next: string): boolean {
+function runsOn(before: Node, written: string, next: string): boolean {
   const name = tagName(before);
   if (name === undefined) return false;
   const { body, options } = TAGS.get(name) ?? {};
-  if (source.endsWith(`\\${name}`)) return /^[A-Z_\d]/.test(next) || (/^[{<]/.test(next) && Boolean(body ?? options));
+  if (written.endsWith(`\\${name}`)) return /^[A-Z_\d]/.test(next) || (/^[{<]/.test(next) && Boolean(body ?? options));
   return next.startsWith('<') && body === 'optional' && before.children.length === 0;
 }

@@ -18,7 +18,7 @@ export class Literals {
   }
 
   option(value: string): string {
-    const line = printable(value).replace(/\s*\n\s*/g, ' ');
+    const line = printable(value).replace(/\s+/g, (space) => (space.includes('\n') ? ' ' : space));
     const literal = this.literal(line, /\\$|\\"|"(?=\s*\}|\s+\w+=)/).replaceAll('"', '\\"');
     return /^\w+$/.test(literal) ? literal : `"${literal}"`;
   }

@@ -45,3 +45,8 @@ test('PPresenter gets a slide for each chapter', async () => {
       '<slide title="B" template="dtm"><body></body></slide></presentation>',
   );
 });
+
+test('a word that is longer than the line does not widen the other rows of its table', async () => {
+  const lines = (await convert(`=T\n\n@|\na | b\n${'x'.repeat(500)} | c\nd | e\n`, 'text')).split('\n');
+  expect(lines.filter(({ length }) => length > 100)).toHaveLength(1);
+});
