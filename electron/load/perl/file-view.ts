@@ -1,5 +1,5 @@
 // The deck's files as Perl sees them: read-only, under the file policy, and looked at only when Perl asks.
-import { closeSync, opendirSync, openSync, readSync, statSync, type BigIntStats } from 'node:fs';
+import { closeSync, openSync, readdirSync, readSync, statSync, type BigIntStats } from 'node:fs';
 import { normalize } from 'node:path';
 import { isHidden, permittedPath, RefusedError, stepsBelow } from '../file-policy.js';
 import { isMissing } from '../read-bytes.js';
@@ -29,18 +29,6 @@ const WINDOWS = process.platform === 'win32';
 /** Perl knows only POSIX paths, so `C:\talk` is `/C:/talk` to it. */
 export const guestPath = (path: string): string => (WINDOWS ? `/${path.replaceAll('\\', '/')}` : path);
 const hostPath = (path: string): string => (WINDOWS ? path.replace(/^.*\/(?=[a-z]:)/i, '') : path);
-
-/** In the order of the disk, as any Perl lists them. `readdirSync` would sort them. */
-function namesIn(path: string): string[] {
-  const folder = opendirSync(path);
-  try {
-    const names: string[] = [];
-    for (let entry = folder.readSync(); entry; entry = folder.readSync()) names.push(entry.name);
-    return names;
-  } finally {
-    folder.closeSync();
-  }
-}
 
 /** Takes absolute paths as Perl writes them. Throws `RefusedError`, or what Node's `fs` throws. */
 export class FileView {
@@ -76,7 +64,10 @@ export class FileView {
   }
 
   private openFolder(real: string, status: BigIntStats): OpenFile {
-    const visible = namesIn(real).filter((name) => !isHidden(name));
+    // Sorted, so that a deck is the same on every disk.
+    const visible = readdirSync(real)
+      .filter((name) => !isHidden(name))
+      .sort();
     const entries = ['.', '..', ...visible].map((name) => Buffer.from(name));
     for (const name of entries) this.listener.served(name);
     return { status, entries, position: 0, read: () => 0, close() {} };

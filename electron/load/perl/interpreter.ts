@@ -29,7 +29,7 @@ export class OutOfMemory extends Error {}
 export class Interpreter {
   private readonly perl: PerlExports;
   private readonly memory: GuestMemory = new GuestMemory(() => this.perl.memory);
-  private readonly functions: ((argument: number) => number)[] = [];
+  private readonly functions: ((argument: number) => number | string)[] = [];
 
   constructor(module: WebAssembly.Module, systemCalls: (memory: GuestMemory) => SystemCalls) {
     const unsupported = Object.fromEntries(WebAssembly.Module.imports(module).map(({ name }) => [name, () => ENOSYS]));
@@ -49,7 +49,7 @@ export class Interpreter {
 
   /** Sets a scalar variable to the UTF-8 bytes of a text. */
   set(variable: string, text: string): void {
-    const value = this.withText(text, (pointer, length) => this.perl.zeroperl_new_string(pointer, length));
+    const value = this.newString(text);
     this.withText(variable, (name) => this.perl.zeroperl_set_var(name, value));
     this.perl.zeroperl_value_free(value);
   }
@@ -62,15 +62,20 @@ export class Interpreter {
     return text;
   }
 
-  /** Gives Perl a function from a number to an integer. */
-  define(name: string, compute: (argument: number) => number): void {
+  /** Gives Perl a function from a number to an integer or a text. */
+  define(name: string, compute: (argument: number) => number | string): void {
     const id = this.functions.push(compute);
     this.withText(name, (pointer) => this.perl.zeroperl_register_function(id, pointer));
   }
 
   private call(id: number, count: number, values: Pointer): Pointer {
     const argument = count > 0 ? Number(this.textOf(this.memory.get32(values))) : 0;
-    return this.perl.zeroperl_new_int(this.functions[id - 1]?.(argument) ?? 0);
+    const result = this.functions[id - 1]?.(argument) ?? 0;
+    return typeof result === 'string' ? this.newString(result) : this.perl.zeroperl_new_int(result);
+  }
+
+  private newString(text: string): Pointer {
+    return this.withText(text, (pointer, length) => this.perl.zeroperl_new_string(pointer, length));
   }
 
   private textOf(value: Pointer): string {

@@ -5,9 +5,11 @@ sub Lectern::Sandbox::evaluate { package main; eval shift }
 
 package Lectern::Sandbox;
 
-our ($code, $folder, $value, $error, $include_path);
+our ($code, $folder, $value, $error, $include_path, $posix);
 
 push @INC, '.', split /\0/, $include_path;
+
+push @INC, sub { $_[1] eq 'POSIX.pm' ? \qq{#line 1 POSIX.pm\n$posix} : () };
 
 # Encode, and with it every :encoding layer, asks for Storable, which this Perl lacks. It hardly ever calls it.
 push @INC, sub { $_[1] eq 'Storable.pm' && caller eq 'Encode' ? \'1;' : () };

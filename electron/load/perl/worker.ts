@@ -1,14 +1,15 @@
 // The thread that Perl runs in: it answers each evaluation with a result.
 import { parentPort, workerData } from 'node:worker_threads';
-import { LIMITS } from '../../../shared/limits.js';
+import { LIMITS, megabytes } from '../../../shared/limits.js';
 import type { PerlResult } from '../../../shared/stream/reader.js';
-import { TOO_LARGE } from '../../../shared/text/decode.js';
 import { crashed, died } from './failures.js';
 import { FileView, guestPath } from './file-view.js';
 import { Interpreter } from './interpreter.js';
 import type { Evaluation, WorkerMessage, WorkerSetup } from './messages.js';
+import posix from './POSIX.pm?raw';
 import prelude from './prelude.pl?raw';
 import { ServedCharacters } from './served-characters.js';
+import { utcOffset, zoneName } from './time-zone.js';
 import { Transcript } from './transcript.js';
 import { fileCalls } from './wasi-files.js';
 import { processCalls } from './wasi-process.js';
@@ -38,14 +39,19 @@ function evaluate({ code, folder }: Evaluation): PerlResult {
     if (error !== undefined) return died(characters.decodeIn(error), transcript);
     const value = perl.get('Lectern::Sandbox::value');
     if (value && value.length > LIMITS.sourceBytes)
-      return { ok: false, message: `the value of this Perl ${TOO_LARGE}` };
+      return {
+        ok: false,
+        message: `the value of this Perl is larger than the limit of ${megabytes(LIMITS.sourceBytes)}`,
+      };
     return { ok: true, value: value && characters.decodeIn(value), warnings: transcript.warnings };
   } catch (error) {
     return crashed(error, transcript);
   }
 }
 
-perl.define('Lectern::Sandbox::utc_offset', (time) => -60 * new Date(time * 1000).getTimezoneOffset());
+perl.define('Lectern::Sandbox::utc_offset', utcOffset);
+perl.define('Lectern::Sandbox::zone_name', zoneName);
+perl.set('Lectern::Sandbox::posix', posix);
 perl.set('Lectern::Sandbox::include_path', includePath.map(guestPath).join('\0'));
 if (!perl.run(prelude)) throw new Error('the prelude failed');
 parentPort?.on('message', (evaluation: Evaluation) => send({ type: 'result', result: evaluate(evaluation) }));

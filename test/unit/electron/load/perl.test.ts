@@ -1,4 +1,4 @@
-import { existsSync, opendirSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { DeckFiles } from '../../../../electron/load/files.js';
 import { PerlSandbox, type SandboxOptions } from '../../../../electron/load/perl/sandbox.js';
@@ -105,11 +105,9 @@ describe('files', () => {
     expect(await value('opendir(D, "deck.pp") ? "opened" : "$!"')).toBe('Not a directory');
   });
 
-  test('are listed in the order of the disk', async () => {
-    const { at, value } = sandbox(Object.fromEntries([...'qwertzuiop'].map((name) => [`talk/${name}`, ''])));
-    const names = [];
-    for await (const { name } of opendirSync(at('talk'))) names.push(name);
-    expect(await value('opendir D, "."; join "|", grep /^\\w/, readdir D')).toBe(names.join('|'));
+  test('are listed in sorted order', async () => {
+    const { value } = sandbox(Object.fromEntries([...'qwErtz'].map((name) => [`talk/${name}`, ''])));
+    expect(await value('opendir D, "."; join "|", readdir D')).toBe('.|..|E|deck.pp|q|r|t|w|z');
   });
 
   test('give their text in UTF-8 or Latin-1, whatever it is joined with', async () => {
@@ -194,9 +192,9 @@ describe('limits', () => {
 
   test('refuse a value that is larger than any source', async () => {
     const { run } = sandbox({}, { limits: { ...limits, perlSeconds: 50 } });
-    expect(await run('$n = 65 << 20; "x" x $n')).toMatchObject({
+    expect(await run('$n = 9 << 20; "x" x $n')).toMatchObject({
       ok: false,
-      message: expect.stringContaining('64 MB'),
+      message: expect.stringContaining('8 MB'),
     });
   });
 
@@ -213,5 +211,32 @@ describe('limits', () => {
     setTimeout(() => controller.abort(), 50);
     expect(await run('1 while 1')).toMatchObject({ ok: false, stopped: true });
     expect(await run('1')).toMatchObject({ ok: false });
+  });
+});
+
+describe('POSIX', () => {
+  test('exports by default, by name or not at all, and names what it lacks', async () => {
+    const { run, value } = sandbox();
+    expect(await value('package A; use POSIX (); POSIX::floor(-1.5) . defined &floor')).toBe('-2');
+    expect(await value('package B1; use POSIX qw(ceil round); ceil(1.2) . round(2.5) . defined &floor')).toBe('23');
+    expect(await value('use POSIX; join " ", fmod(-7.5, 2), strtol("0x1fz"), log10(1000), INT_MAX - 1')).toBe(
+      '-1.5 31 1 3 2147483646',
+    );
+    for (const code of ['use POSIX qw(floor mkfifo)', 'POSIX::mkfifo("a", 0)']) {
+      expect(await run(code)).toMatchObject({
+        message: expect.stringContaining('POSIX module has no mkfifo at (eval'),
+      });
+    }
+  });
+
+  test('formats dates', async () => {
+    const { value } = sandbox();
+    const formatted = (format: string, fields: string) => value(`use POSIX; strftime('${format}', ${fields})`);
+    expect(await formatted('%c|%-d %^B|%I%P|%j|%Q', '5, 4, 15, 3, 1, 101')).toBe(
+      'Sat Feb  3 15:04:05 2001|3 FEBRUARY|03pm|034|%Q',
+    );
+    expect(await formatted('%F is in %G-W%V', '0, 0, 0, 32, 11, 120')).toBe('2021-01-01 is in 2020-W53');
+    expect(await formatted('%s', 'localtime 1e9')).toBe('1000000000');
+    expect(await formatted('%z %Z', 'localtime')).toMatch(/^[-+]\d{4} [A-Z]{2}/);
   });
 });
