@@ -1,7 +1,13 @@
 /** What a deck may ask of Lectern. Each is far above any real talk; docs/limits.md explains them. */
 export const LIMITS = {
-  /** Bytes in one source file, and in the unpacked text of an OpenDocument file. */
-  sourceBytes: 64 * 1024 * 1024,
+  /** Bytes in a deck's text files together, and characters of text in an OpenDocument file. */
+  sourceBytes: 8 * 1024 * 1024,
+  /** Bytes in any file that is read whole. */
+  fileBytes: 256 * 1024 * 1024,
+  chapters: 50_000,
+  tokens: 1_000_000,
+  /** Bytes of XML in an OpenDocument file, without its pictures. */
+  xmlBytes: 64 * 1024 * 1024,
   /** Unpacked bytes of the pictures in an OpenDocument file, counted at each use. */
   pictureBytes: 256 * 1024 * 1024,
   /** Elements in one XML part of an OpenDocument file. */
@@ -14,7 +20,7 @@ export const LIMITS = {
   /** Characters in one variable, and in one macro call with all the calls that it leads to. */
   expansionCharacters: 1_000_000,
   /** Characters that variables, macros, includes and Perl add to one deck. */
-  generatedCharacters: 32_000_000,
+  generatedCharacters: 8_000_000,
   /** `\INDEXRELATIONS` tags in one deck: each is compared with all others. */
   indexRelations: 500,
   /** Seconds for one piece of Perl, and for all Perl of a deck. */

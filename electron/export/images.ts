@@ -15,7 +15,7 @@ const ENDS = new Map([
 
 function wholeImage(src: string): { type: string; bytes: Buffer } | undefined {
   const medium = localMedium(src);
-  if (!medium?.type.startsWith('image/') || sizeOf(medium) > LIMITS.sourceBytes) return undefined;
+  if (!medium?.type.startsWith('image/') || sizeOf(medium) > LIMITS.fileBytes) return undefined;
   const bytes = bytesOf(medium);
   return bytes.includes(ENDS.get(medium.type) ?? '', 0, 'latin1') ? { type: medium.type, bytes } : undefined;
 }

@@ -30,7 +30,7 @@ export async function readPipe(pipe: AsyncIterable<Uint8Array>): Promise<Buffer>
   let size = 0;
   for await (const chunk of pipe) {
     size += chunk.length;
-    if (size > LIMITS.sourceBytes) throw new Error(TOO_LARGE);
+    if (size > LIMITS.fileBytes) throw new Error(TOO_LARGE);
     chunks.push(chunk);
   }
   return Buffer.concat(chunks);
@@ -40,7 +40,7 @@ export async function readPipe(pipe: AsyncIterable<Uint8Array>): Promise<Buffer>
 export async function readBytes(path: string, { pipes = false } = {}): Promise<Buffer> {
   const status = await stat(path);
   if (status.isDirectory()) throw new Error('is a folder');
-  if (status.size > LIMITS.sourceBytes) throw new Error(TOO_LARGE);
+  if (status.size > LIMITS.fileBytes) throw new Error(TOO_LARGE);
   if (status.isFile()) return readFile(path);
   if (!pipes) throw new Error('is not a plain file');
   return readPipe(createReadStream(path));

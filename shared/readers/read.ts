@@ -1,4 +1,5 @@
 import { FatalError, type Diagnostic } from '../diagnostics.js';
+import { DeckSize } from '../stream/deck-size.js';
 import { reportFaultyMedia } from '../stream/missing-media.js';
 import { finishDeck } from '../stream/passes/finish.js';
 import type { Files, Perl, ReadContext, ReadOptions, Source } from '../stream/reader.js';
@@ -51,6 +52,7 @@ export async function read(
 ): Promise<Reading> {
   const { files = NO_FILES, perl, pause, ...options } = setup;
   const report = new Report();
+  const size = new DeckSize();
 
   async function prepared<File extends Source>(source: File, format: Format): Promise<File> {
     const { isBinary, encodingDeclaration } = FORMATS[format];
@@ -69,7 +71,9 @@ export async function read(
       exists: (path) => files.exists(path),
       async include(name, from) {
         const included = await files.include(name, from);
-        return prepared(included, formatOf(included));
+        const format = formatOf(included);
+        if (!FORMATS[format].isBinary) size.addInclude(included);
+        return prepared(included, format);
       },
     },
     report: (diagnostic) => report.add(diagnostic),
@@ -82,9 +86,11 @@ export async function read(
   };
   try {
     const all = [sources].flat();
+    for (const source of all) if (!FORMATS[source.format ?? formatOf(source)].isBinary) size.addText(source);
     let tokens: Token[] = [];
     for (const source of all) {
       const own = await context.read(source);
+      size.addTokens(own, source.file);
       own.unshift({ directive: 'DOCUMENT', phase: 'start', file: source.file });
       own.push({ directive: 'DOCUMENT', phase: 'complete' });
       tokens = tokens.length === 0 ? own : tokens.concat(own);

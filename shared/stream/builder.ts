@@ -1,3 +1,4 @@
+import { checkTokenCount } from './deck-size.js';
 import type { Leaf, Opening, Position, TagOptions, Token, VariableSet } from './tokens.js';
 
 const completions = new Map<string, Token>();
@@ -38,6 +39,7 @@ export class StreamBuilder {
   }
 
   open(token: Opening): void {
+    checkTokenCount(this.tokens.length, token);
     this.tokens.push(token);
     this.opened.push(token);
   }

@@ -1,6 +1,6 @@
 // From the bytes of a file, however it was saved, to the one form of text that readers know.
 import { FatalError } from '../diagnostics.js';
-import { LIMITS } from '../limits.js';
+import { LIMITS, megabytes } from '../limits.js';
 import { decodeAs, decodeUnmarked, markedEncoding, platformEncoding, type Decoder } from './encodings.js';
 
 export interface FileContent {
@@ -11,7 +11,7 @@ export interface FileContent {
   readonly decoder?: Decoder;
 }
 
-export const TOO_LARGE = `is larger than the limit of ${LIMITS.sourceBytes / 2 ** 20} MB`;
+export const TOO_LARGE = `is larger than the limit of ${megabytes(LIMITS.fileBytes)}`;
 
 /** Editors leave these lines behind, and they look empty. Readers take lines of plain spaces as empty themselves. */
 const LINE_OF_NO_BREAK_SPACES = /^[ \t]*[\u00a0\u2007\u202f][ \t\u00a0\u2007\u202f]*$/gm;
@@ -24,7 +24,7 @@ const TERMINAL_CODES = /\x1b(?:\[[0-?]*[ -/]*[@-~]|\][^\x07\x1b\n]*(?:\x07|\x1b\
 
 /** The text of a source, with `\n` for every line end. Throws `FatalError` if it is no text. */
 export function decodeSource({ file, content, decoder }: FileContent, encoding?: string): string {
-  if (content.length > LIMITS.sourceBytes) throw FatalError.inFile(file, `the file ${TOO_LARGE}`);
+  if (content.length > LIMITS.fileBytes) throw FatalError.inFile(file, `the file ${TOO_LARGE}`);
   let text = typeof content === 'string' ? content : decodeBytes(file, content, decoder, encoding);
   if (text.includes('\x1b')) text = text.replace(TERMINAL_CODES, '');
   if (text.endsWith(DOS_END_OF_FILE)) text = text.slice(0, -1);

@@ -57,7 +57,7 @@ function openZipped(file: string, bytes: Uint8Array): Package {
     };
   }
   const entries = unlessDamaged(() => readZip(bytes));
-  const unpackText = unpacker('the text in this file unpacks to', LIMITS.sourceBytes);
+  const unpackText = unpacker('the XML in this file unpacks to', LIMITS.xmlBytes);
   const unpackPicture = unpacker('the pictures in this file unpack to', LIMITS.pictureBytes);
   const part = (name: string): Element | undefined => {
     const entry = entries.get(name);

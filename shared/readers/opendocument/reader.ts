@@ -40,7 +40,7 @@ function scopes(file: string, parts: Package, { report }: ReadContext): (number:
     warn: (message, hint) => report({ severity: 'warning', message, hint, at: { file, line } }),
     spend(amount) {
       if ((spent += amount) <= LIMITS.sourceBytes) return;
-      const message = `repeated cells and spaces make more than ${megabytes(LIMITS.sourceBytes)} of text`;
+      const message = `the file holds more than ${megabytes(LIMITS.sourceBytes)} of text, which is the limit`;
       throw new FatalError({ severity: 'error', message, at: { file, line } });
     },
   });

@@ -32,6 +32,7 @@ export function readRuns(paragraph: Element, paragraphLook: Look, scope: Scope):
 
   function addText(text: string, look: Look): void {
     if (text === '' || look.hidden) return;
+    scope.spend(text.length);
     runs.push({ kind: 'span', text, look });
     afterSpace = false;
   }
@@ -62,11 +63,8 @@ export function readRuns(paragraph: Element, paragraphLook: Look, scope: Scope):
         return addChildren(element, { ...look, link: linkTo(attributes['xlink:href'] ?? '') });
       case 'text:bookmark-ref':
         return addChildren(element, { ...look, link: `#${attributes['text:ref-name']}` });
-      case 'text:s': {
-        const count = countOf(attributes['text:c'], 1000);
-        scope.spend(count);
-        return addText(' '.repeat(count), look);
-      }
+      case 'text:s':
+        return addText(' '.repeat(countOf(attributes['text:c'], 1000)), look);
       case 'text:tab':
       case 'text:tab-stop':
         return addText('\t', look);

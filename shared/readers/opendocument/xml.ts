@@ -1,6 +1,6 @@
 // A small XML tree, in which OpenDocument and the older OpenOffice.org format use the same prefixes.
 import { SaxesParser } from 'saxes';
-import { LIMITS } from '../../limits.js';
+import { LIMITS, megabytes } from '../../limits.js';
 
 export interface Element {
   readonly name: string;
@@ -33,7 +33,7 @@ export function parseXml(text: string): Element {
   const open = [top];
   const add = (child: Element | string): unknown => open.at(-1)?.children.push(child);
   const parser = new SaxesParser({ xmlns: true });
-  let count = 0;
+  let [count, pictureLength] = [0, 0];
   parser.on('opentag', (tag) => {
     // Every name has a colon in it, so none can be a property of Object.
     const attributes: Record<string, string> = {};
@@ -43,7 +43,12 @@ export function parseXml(text: string): Element {
     if (open.push(element) > LIMITS.nesting) parser.fail(`elements are nested more than ${LIMITS.nesting} deep`);
     if (++count > LIMITS.xmlElements) parser.fail(`there are more than ${LIMITS.xmlElements} elements`);
   });
-  parser.on('closetag', () => open.pop());
+  parser.on('closetag', () => {
+    const element = open.pop();
+    if (element?.name === 'office:binary-data') pictureLength += textOf(element).length;
+    if (parser.position - pictureLength > LIMITS.xmlBytes)
+      parser.fail(`it is larger than ${megabytes(LIMITS.xmlBytes)} without its pictures`);
+  });
   parser.on('text', add);
   parser.on('cdata', add);
   parser.write(text).close();

@@ -1,4 +1,5 @@
 import { completionOf } from '../../../stream/builder.js';
+import { checkTokenCount } from '../../../stream/deck-size.js';
 import type { Opening, Token } from '../../../stream/tokens.js';
 
 /** Collects the tokens of a paragraph, a tag body, a cell or a whole source. Adjacent text becomes one token. */
@@ -15,7 +16,8 @@ export class Content {
   }
 
   add(token: Token): void {
-    this.flush().push(token);
+    const count = this.flush().push(token);
+    if (token.phase === 'start') checkTokenCount(count, token);
   }
 
   append(tokens: readonly Token[]): void {
@@ -26,7 +28,7 @@ export class Content {
 
   enclose(opening: Opening, body: readonly Token[]): void {
     const tokens = this.flush();
-    tokens.push(opening);
+    checkTokenCount(tokens.push(opening), opening);
     for (const token of body) tokens.push(token);
     tokens.push(completionOf(opening));
   }

@@ -1,4 +1,5 @@
 import { completionOf } from '../../../stream/builder.js';
+import { checkTokenCount } from '../../../stream/deck-size.js';
 import type { TagOptions, TagStart, Token } from '../../../stream/tokens.js';
 import { COSTS } from '../costs.js';
 import type { Frame, Place } from '../input/frame.js';
@@ -32,6 +33,7 @@ export class Table {
   private cells: Token[][] = [];
   /** The number of cells in the first row, to which shorter rows are filled up. */
   private width = 0;
+  private cellCount = 0;
 
   constructor(
     private readonly session: Session,
@@ -95,6 +97,7 @@ export class Table {
   }
 
   private endCell(): void {
+    checkTokenCount(2 * ++this.cellCount, this.place);
     this.cells.push(trim(this.content.take()));
   }
 }

@@ -86,9 +86,9 @@ test('--allow-read widens the root, and an untrusted include path does not', asy
 
 test('what is no readable file is refused with its cause', async () => {
   const { at, include } = deck({ 'talk/parts/a': '', 'talk/huge': '', 'talk/loop': { link: 'talk/loop' } });
-  truncateSync(at('talk/huge'), LIMITS.sourceBytes + 1);
+  truncateSync(at('talk/huge'), LIMITS.fileBytes + 1);
   await expect(include('parts')).rejects.toThrow('is a folder');
-  await expect(include('huge')).rejects.toThrow('limit of 64 MB');
+  await expect(include('huge')).rejects.toThrow('limit of 256 MB');
   await expect(include('loop')).rejects.toThrow('circle');
   await expect(include('a\0b')).rejects.toThrow('no valid file name');
 });

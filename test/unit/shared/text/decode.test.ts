@@ -71,7 +71,7 @@ test.each([
   ['zeros', new Uint8Array(100), undefined, 'binary'],
   ['a PDF', latin1('%PDF-1.7\n1 0 obj'), undefined, 'binary'],
   ['an unknown encoding', latin1('text'), 'klingon', '"klingon" is unknown'],
-  ['too much', new Uint8Array(LIMITS.sourceBytes + 1), undefined, 'limit of 64 MB'],
+  ['too much', new Uint8Array(LIMITS.fileBytes + 1), undefined, 'limit of 256 MB'],
 ])('%s is refused with its cause', (_, bytes, encoding, cause) => {
   expect(() => decode(bytes, encoding)).toThrow(cause);
 });

@@ -67,7 +67,7 @@ it('refuses includes that multiply', async () => {
   const files = Object.fromEntries(Array.from({ length: 40 }, (_, n) => [`${n}.md`, n < 39 ? twice(n + 1) : 'x']));
   const { fatal, problems } = await readDeck(twice(0), files);
   expect(fatal).toBe(true);
-  expect(problems.at(-1)).toContain('more than 32 million characters');
+  expect(problems.at(-1)).toContain('more than 8 million characters');
 });
 
 it('joins any number of v-after elements into one step', async () => {

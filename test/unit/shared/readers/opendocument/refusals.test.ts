@@ -30,7 +30,7 @@ describe('refuses', () => {
         'text',
         REPEATED.repeat(9) + p('a'.repeat(999)) + '</table:table-cell></table:table-row></table:table>'.repeat(9),
       ),
-      'repeated cells and spaces make more than 64 MB',
+      'more than 8 MB of text',
     ],
   ])('%s', (_, content, message) => expect(shown(content)).rejects.toThrow(message));
 
@@ -38,7 +38,7 @@ describe('refuses', () => {
     expect(shown('\n<a>\n\n</b>')).rejects.toMatchObject({ diagnostic: { at: { line: 4 } } }));
 
   it('a zip bomb, whatever size it states', async () => {
-    const bomb = zipped({ 'content.xml': new Uint8Array(LIMITS.sourceBytes + 1) });
+    const bomb = zipped({ 'content.xml': new Uint8Array(LIMITS.xmlBytes + 1) });
     const view = new DataView(bomb.buffer);
     view.setUint32(view.getUint32(bomb.length - 6, true) + 24, 100, true);
     await expect(shown(bomb)).rejects.toThrow('unpacks to more than 64 MB');

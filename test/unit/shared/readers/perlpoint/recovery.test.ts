@@ -159,7 +159,7 @@ describe('limits', () => {
   ])('of all that %s add', async (_, source) => {
     const { fatal, diagnostics } = await readDeck(source);
     expect(fatal).toBe(true);
-    expect(diagnostics.at(-1)?.message).toBe('the deck grows by more than 32,000,000 characters');
+    expect(diagnostics.at(-1)?.message).toBe('the deck grows by more than 8,000,000 characters');
   });
 
   test('of diagnostics, where warnings give way to errors', async () => {
