@@ -56,7 +56,7 @@ function tidy(target: Element, session?: Session): Node[] | undefined {
 export function applyCommonRules(slide: Slide, session: Session): void {
   const rule = (target: Element): Node[] | undefined => {
     const { at, children } = target;
-    if (classesOf(target).includes('fragment')) setAttribute(target, 'step');
+    if (target.attributes.has('class') && classesOf(target).includes('fragment')) setAttribute(target, 'step');
     if (isNoteElement(target)) slide.notes.push(element('div', at, children));
     else if (!isHiddenElement(target)) return tidy(target, session);
     else if (shows(target)) {

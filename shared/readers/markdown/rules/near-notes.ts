@@ -41,6 +41,8 @@ const BROKEN =
   /[<＜‹] ?[!！] ?[-‐‑–—−]+|^(?:<|!)[-–—]{1,3}(?= .*[-–—]>$)|(?<=^|[.!?] ?)--!?>$|<aside\b|class ?= ?\W?notes\b/i;
 const MARKER_COMMENT =
   /^\W*(?:(?:begin|start)\W+(?:of\W+)?)?(?:(?:speaker|presenter)(?:['’]?s)?[\W_]?)?notes?(?:\W+(?:begin|start|below))?\W*$/i;
+/** Most lines start so, and no marker does. */
+const OTHER_WORD = /^(?!note)[a-z]/i;
 const OWN_START = /^(?:li|blockquote|t[dh]|d[dt]|h\d)$/;
 
 class Search {
@@ -109,6 +111,7 @@ class Search {
   }
 
   private tryMarkers(text: string, keepAs?: string): void {
+    if (OTHER_WORD.test(text)) return;
     for (const { pattern, keep, beside } of MARKERS) {
       const marker = !beside || this.marks.includes(beside) ? pattern.exec(text)?.[0] : undefined;
       if (marker) return this.add(marker, keepAs ?? keep);

@@ -16,7 +16,9 @@ export const isNoteElement = ({ tag, attributes }: Element): boolean =>
 
 /** A sound plays unseen, and a step may start out hidden. */
 export function isHiddenElement({ tag, attributes, children }: Element): boolean {
-  if (attributes.size === 0 || tag === 'audio' || attributes.has('v-motion')) return false;
+  // A Markdown list has only its marker.
+  if (attributes.size === (attributes.has('marker') ? 1 : 0) || tag === 'audio' || attributes.has('v-motion'))
+    return false;
   if (attributes.has('step') && !attributes.has('hidden')) return false;
   if (attributes.get('v-if') === 'false' || attributes.get('v-show') === 'false') return true;
   return isHidden((name) => attributes.get(name), !children.some(isElement));

@@ -52,6 +52,8 @@ export function limitSize(md: MarkdownIt): void {
   md.inline.State = class extends md.inline.State {
     override push(type: string, tag: string, nesting: Token['nesting']): Token {
       checkTokens(this);
+      const { size, at } = this.env as SizedEnv;
+      if (type === 'image') size.add('images and media', at);
       return super.push(type, tag, nesting);
     }
   };

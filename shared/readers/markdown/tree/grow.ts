@@ -45,9 +45,11 @@ export class Grower {
     const { nesting } = this;
     let line = 0;
     let at = locate(0);
-    for (const [i, token] of tokens.entries()) {
+    let before: Token | undefined;
+    for (const token of tokens) {
       if (token.map && token.map[0] !== line) at = locate((line = token.map[0]));
-      if (this.syntax.isCommonMark) this.checkLeniency(token, tokens[i - 1], at);
+      if (this.syntax.isCommonMark) this.checkLeniency(token, before, at);
+      before = token;
       if (token.nesting > 0) nesting.open(this.opened(token, at));
       else if (token.nesting < 0) nesting.close();
       else if (token.type === 'inline' && isPlainText(token.content)) nesting.add(token.content);

@@ -2,6 +2,7 @@
 import type { Position } from '../../../stream/tokens.js';
 import { beside, isUrl, percentDecoded } from '../../../text/paths.js';
 import type { Session } from '../session.js';
+import { checkSize } from '../syntax/size.js';
 
 interface Use {
   readonly options: { src: string };
@@ -19,7 +20,7 @@ export class Media {
   /** The options of a tag that shows this file. Their `src` is final after `settle`. */
   options(name: string, at: Position, isPublic: boolean): Record<string, string> {
     if (isUrl(name) && !name.startsWith('file://')) return { src: name.replace(/^\/\//, 'https://') };
-    this.session.parser.size.add('images and media', at);
+    checkSize(this.uses.length + 1, 'images and media', at);
     // A backslash may separate folders, or escape what follows it.
     const unescaped = name.replace(/\\([^a-z\d.\u0080-\uffff])/gi, '$1');
     const paths = [...new Set([unescaped, name])].flatMap((spelling) => this.paths(spelling, at));
