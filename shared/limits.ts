@@ -4,6 +4,8 @@ export const LIMITS = {
   sourceBytes: 8 * 1024 * 1024,
   /** Bytes in any file that is read whole. */
   fileBytes: 256 * 1024 * 1024,
+  /** In a deck's text files together. */
+  lines: 500_000,
   chapters: 50_000,
   tokens: 1_000_000,
   /** Bytes of XML in an OpenDocument file, without its pictures. */

@@ -16,10 +16,19 @@ export function checkTokenCount(count: number, { at }: { readonly at?: Position 
   if (count > LIMITS.tokens && at) throw tooMany(LIMITS.tokens, 'pieces of text and markup', at);
 }
 
+function occurrences(content: FileContent['content'], character: string): number {
+  const find = (from: number): number =>
+    typeof content === 'string' ? content.indexOf(character, from) : content.indexOf(character.charCodeAt(0), from);
+  let found = 0;
+  for (let at = find(0); at >= 0; at = find(at + 1)) found++;
+  return found;
+}
+
 /** Each method throws `FatalError` past a limit. */
 export class DeckSize {
   private readonly files = new Set<string>();
   private bytes = 0;
+  private lines = 0;
   private tokens = 0;
   private chapters = 0;
 
@@ -33,6 +42,9 @@ export class DeckSize {
       const what = content.length > LIMITS.sourceBytes ? 'the file is' : "with this file, the deck's text is";
       throw FatalError.inFile(file, `${what} larger than the limit of ${megabytes(LIMITS.sourceBytes)}`, HINT);
     }
+    const lines = this.lines + (occurrences(content, '\n') || occurrences(content, '\r'));
+    if (lines > LIMITS.lines) throw tooMany(LIMITS.lines, 'lines', { file, line: 1, column: 1 });
+    this.lines = lines;
     this.bytes += content.length;
     this.files.add(file);
   }

@@ -5,7 +5,7 @@ import { countOf, elementsOf, type Element } from './xml.js';
 
 /** Tables pasted from a spreadsheet repeat an empty cell thousands of times. */
 const MOST_REPEATS = 64;
-/** What a repeated element counts for, in characters. */
+/** What a repeated element or a spanned column counts for, in characters. */
 const ELEMENT_SIZE = 50;
 const ROW_GROUPS = new Set(['table:table-header-rows', 'table:table-rows', 'table:table-row-group']);
 
@@ -26,6 +26,7 @@ function readRow(row: Element, header: boolean, scope: Scope): Cell[] {
     for (let count = repeatsOf(element, 'table:number-columns-repeated', scope); count > 0; count--) {
       if (name === 'table:table-cell') {
         const columns = countOf(attributes['table:number-columns-spanned'], MOST_REPEATS);
+        scope.spend((columns - 1) * ELEMENT_SIZE);
         cells.push({
           header,
           columns,

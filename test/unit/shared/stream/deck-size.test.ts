@@ -55,6 +55,12 @@ it('chapters count across sources, and the first one too many is named', async (
   ]);
 });
 
+it.each(['\n', '\r\n', '\r'])('lines that end in %j are limited', (end) => {
+  const size = new DeckSize();
+  size.addText({ file: 'a.pp', content: new TextEncoder().encode(end.repeat(LIMITS.lines)) });
+  expect(() => size.addText({ file: 'b.pp', content: end })).toThrow('more than 500,000 lines');
+});
+
 it('tokens count across sources', () => {
   const size = new DeckSize();
   const token: Token = { directive: 'SIMPLE', phase: 'start', text: 'a' };
