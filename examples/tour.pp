@@ -356,7 +356,7 @@ Afterwards, Backspace brings you back to the step that you left.
 
 * \C<f> freezes the slide
 
-* \C<s> swaps the screens
+* \C<s> swaps the screens, and asks before it shows the notes
 
 ~The slide
 
@@ -383,7 +383,7 @@ Point and draw on the console's preview, and the room sees it on the slide.
 
 \FORMAT{incremental=on}
 
-* The cable falls out. Plug it in again: slide, step and timer are kept.
+* The cable falls out. Plug it in again: slide, step and timer are kept, and the room never sees your notes.
 
 * A window crashes. It comes back on the same step.
 

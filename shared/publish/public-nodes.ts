@@ -10,7 +10,10 @@ const HTML_COMMENT = /<!--[^]*?(?:-->|$)/g;
 
 const textNode = (text: string): Node => ({ token: { directive: 'SIMPLE', phase: 'start', text }, children: [] });
 
-export function publicNodes({ stream, isPrivate, survey, headings }: Deck): Node[] {
+export function publicNodes(
+  { stream, isPrivate, survey, headings }: Deck,
+  publicHtml: (code: string) => string,
+): Node[] {
   const titles = new Set(headings.map(({ title }) => title));
   const isInNotes = (anchor = ''): boolean =>
     !titles.has(anchor) && isPrivate(survey.anchors.get(anchor)?.docstream ?? MAIN_STREAM);
@@ -23,7 +26,7 @@ export function publicNodes({ stream, isPrivate, survey, headings }: Deck): Node
   function cleaned({ token, children }: Node): Node[] {
     if (token.directive === 'COMMENT') return [];
     if (token.directive === 'TAG' && token.name === 'EMBED' && token.options.lang?.toLowerCase() === 'html') {
-      return [{ token, children: [textNode(rawText(children).replace(HTML_COMMENT, ''))] }];
+      return [{ token, children: [textNode(publicHtml(rawText(children).replace(HTML_COMMENT, '')))] }];
     }
     const body = children.flatMap(cleaned);
     // A reference into the notes leaves its text.

@@ -17,6 +17,11 @@ export interface PublishedChapter extends Chapter {
   readonly media: ReadonlyMap<string, string>;
 }
 
+/** What needs a parser. Each is loaded only for a deck that has a use for it. */
+interface Cleaners extends Pick<Tools, 'cleanHtml'> {
+  publicHtml(code: string): string;
+}
+
 /** A deck as one target may have it. */
 export class Publication {
   readonly headings: readonly Heading[];
@@ -32,7 +37,7 @@ export class Publication {
 
   constructor(
     private readonly deck: Deck,
-    private readonly cleanHtml: Tools['cleanHtml'],
+    private readonly cleaners: Cleaners,
     private readonly target: Target = {},
   ) {
     const { headings, settings, survey, stream } = deck;
@@ -49,13 +54,13 @@ export class Publication {
 
   /** The same deck for another target. */
   for(target: Target): Publication {
-    return new Publication(this.deck, this.cleanHtml, target);
+    return new Publication(this.deck, this.cleaners, target);
   }
 
   /** The same deck with other docstreams private. */
   withPrivate(isPrivate: StreamTest): Publication {
     const deck = new Deck(this.deck.stream, { ...this.deck.options, isPrivate });
-    return new Publication(deck, this.cleanHtml, this.target);
+    return new Publication(deck, this.cleaners, this.target);
   }
 
   /** Whether there is nothing to present, to the room or to the speaker. */
@@ -79,7 +84,7 @@ export class Publication {
     const names = new Map<string, string>();
     const nameOf = (src: string): string =>
       names.get(src) ?? names.set(src, this.nameOf(src, names.size)).get(src) ?? '';
-    const change = changeFor(this.target, { nameOf, anchors: this.anchors, cleanHtml: this.cleanHtml });
+    const change = changeFor(this.target, { nameOf, anchors: this.anchors, cleanHtml: this.cleaners.cleanHtml });
     const published = (docstreams: readonly Docstream[]): Docstream[] =>
       docstreams.flatMap(({ name, blocks }) => (this.gets(name) ? { name, blocks: mapContents(blocks, change) } : []));
     // It comes first, to have one name in all chapters.
@@ -97,7 +102,7 @@ export class Publication {
 
   /** The deck as nested tokens, for a target that is to read back as the same stream. */
   nodes(): Node[] {
-    return this.target.notes ? nested(walkTokens(this.deck.stream)) : publicNodes(this.deck);
+    return this.target.notes ? nested(walkTokens(this.deck.stream)) : publicNodes(this.deck, this.cleaners.publicHtml);
   }
 
   private gets(docstream: string): boolean {
@@ -115,5 +120,8 @@ export class Publication {
 export async function publish(stream: Stream, options?: DeckOptions): Promise<Publication> {
   const deck = new Deck(stream, options);
   const html = deck.survey.hasHtml ? await import('./clean-html.js') : undefined;
-  return new Publication(deck, html?.cleanHtml ?? ((embed) => ({ ...embed, code: '', sources: {} })));
+  return new Publication(deck, {
+    cleanHtml: html?.cleanHtml ?? ((embed) => ({ ...embed, code: '', sources: {} })),
+    publicHtml: html?.publicHtml ?? (() => ''),
+  });
 }

@@ -84,6 +84,19 @@ function shownOf(nodes: readonly ElementContent[], isInLabel = false): ElementCo
   });
 }
 
+/** The tree without its private elements, if it has any. All else stays, however unsafe. */
+export function withoutPrivate(code: string): Root | undefined {
+  const hasPrivate = (node: ElementContent): boolean =>
+    node.type === 'element' && (isPrivate(node) || node.children.some(hasPrivate));
+  try {
+    const nodes = fromHtml(code, { fragment: true }).children as ElementContent[];
+    return nodes.some(hasPrivate) ? { type: 'root', children: shownOf(nodes) } : undefined;
+  } catch (error) {
+    if (!(error instanceof RangeError)) throw error;
+    return MAY_HIDE.test(code) ? { type: 'root', children: [] } : undefined;
+  }
+}
+
 function tightened(node: ElementContent, imageUrl: ImageResolver, depth: number): ElementContent[] {
   if (node.type !== 'element') return node.type === 'text' ? [{ type: 'text', value: node.value }] : [];
   const { tagName } = node;

@@ -19,7 +19,7 @@ $unused=XvariableX
 
 Words with \XREF{name=XanchorX}<a jump>, \IMAGE{src="XfolderX/a.gif"} and \IMAGE{src="http://127.0.0.1:9/b.png?token=XtokenX"}.
 
-\EMBED{lang=html}<b>Bold</b><!-- XhtmlX --><img src="XfolderX/a.gif">\END_EMBED
+\EMBED{lang=html}<b>Bold</b><!-- XhtmlX --><i hidden>XhiddenX</i><p class="notes">XasideX</p><img src="XfolderX/a.gif">\END_EMBED
 
 \EMBED{lang=latex}XlatexX\END_EMBED
 
@@ -81,7 +81,10 @@ test.each(EXPORT_FORMATS.filter(({ name }) => name !== 'png'))(
 );
 
 test('the pictures are the same whatever the secrets are', () => {
-  const other = DECK.replace(/X(notes|cues|subtitle|author|index|footnote|html|latex|comment)X/g, 'other words');
+  const other = DECK.replace(
+    /X(notes|cues|subtitle|author|index|footnote|html|hidden|aside|latex|comment)X/g,
+    'other words',
+  );
   expect(exported(shopWith(), 'png') === exported(shopWith(other), 'png')).toBe(true);
 });
 

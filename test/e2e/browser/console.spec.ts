@@ -168,3 +168,14 @@ test('axe-core finds nothing serious in any view', async ({ open }) => {
     await press(speaker, 'Escape');
   }
 });
+
+test('text that may be meant as notes is announced before its slide is reached', async ({ open }) => {
+  const { speaker, audience } = await open('=One\n\nA.\n\n=Two\n\nB.\n\n=Three\n\nC.\n\n~Notizen\n\nSmile.\n');
+  const warning = speaker.getByRole('alert');
+  await expect(warning).toContainText('Slide 3 may show your notes to the room. talk.pp:13');
+  await warning.getByRole('button', { name: 'Dismiss' }).click();
+  await expect(warning).toHaveCount(0);
+  await lecternIn(speaker, 'next()');
+  await expect(warning).toContainText('The next slide may show your notes');
+  await expect(audience.locator('body')).not.toContainText('may show');
+});
