@@ -63,8 +63,8 @@ test('check --json goes on past a source that cannot be read', async () => {
 });
 
 test('toc prints the tree of several sources, without their control characters', async () => {
-  const { out } = await lectern(DECKS, 'toc clean.pp -', '=Piped\x1b[2J');
-  expect(out).toBe('1  One\n2    Two\n3  Three\n4  Piped\ufffd[2J\n');
+  const { out } = await lectern(DECKS, 'toc clean.pp -', '=Piped\x9b2J');
+  expect(out).toBe('1  One\n2    Two\n3  Three\n4  Piped\ufffd2J\n');
   const json = await lectern(DECKS, 'toc clean.pp --json --sections Three');
   expect(JSON.parse(json.out)).toEqual([{ chapter: 1, level: 1, title: 'Three' }]);
 });

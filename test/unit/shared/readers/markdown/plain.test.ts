@@ -149,8 +149,8 @@ describe('faults', () => {
   );
 
   it('refuse more lines than the limit', async () => {
-    const { fatal, problems } = await readDeck(`a${'\n'.repeat(LIMITS.markdownPieces)}`);
-    expect([fatal, problems]).toEqual([true, ['1000001: the deck has more than 1,000,000 lines']]);
+    const { fatal, problems } = await readDeck(`a${'\n'.repeat(LIMITS.lines + 1)}`);
+    expect([fatal, problems]).toEqual([true, ['1: the deck has more than 500,000 lines, which is the limit']]);
   });
 
   it('name the dialect that does not exist', async () => {

@@ -149,12 +149,13 @@ describe('limits', () => {
 
   test('of one macro call or variable', async () => {
     expect(await messages(`${doubling}\\M40`)).toContain('grows to more than 1,000,000 characters');
-    expect(await messages(`+D:__body__ __body__\n\n${'\\D<'.repeat(30)}x${'>'.repeat(30)}`)).toContain('grows to');
+    expect(await messages(`+D:__body__ __body__\n\n${'\\D<'.repeat(21)}x${'>'.repeat(21)}`)).toContain('grows to');
     expect(await messages(`$a=x\n\n${lines(21, () => '$a=$a$a')}`)).toContain('longer than 1,000,000 characters');
   });
 
   test.each([
     ['variables', `$a=x\n\n${lines(19, () => '$a=$a$a')}.${'$a'.repeat(100)}`],
+    ['macros', `+D:__body__ __body__\n\n${'\\D<'.repeat(30)}x${'>'.repeat(30)}`],
     ['empty cells', `@|\n${'a|'.repeat(1000)}\n${'b\n'.repeat(1000)}`],
   ])('of all that %s add', async (_, source) => {
     const { fatal, diagnostics } = await readDeck(source);
