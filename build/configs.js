@@ -1,11 +1,12 @@
 // One Vite configuration for each part of dist/. Libraries are bundled, so an install needs nothing but Electron.
 import { fileURLToPath } from 'node:url';
+import { fontSubsets } from './font-subsets.js';
 import { nodeAssets } from './node-assets.js';
 import { notices } from './notices.js';
 
 export const root = fileURLToPath(new URL('..', import.meta.url));
 
-const common = { root, configFile: false, publicDir: false, logLevel: 'warn', plugins: [notices()] };
+const common = { root, configFile: false, publicDir: false, logLevel: 'warn', plugins: [fontSubsets(), notices()] };
 
 /** Node 18 is what the oldest supported Electron has. */
 const forNode = (outDir, input, output) => ({

@@ -8,7 +8,7 @@ import { isFolder } from '../export/site/find-sources.js';
 import type { DeckRequest } from '../load/request.js';
 import { printDiagnostics } from './diagnostics.js';
 import type { Invocation } from './invocation.js';
-import { loadAndReport } from './load-and-report.js';
+import { inLecternLook, loadAndReport } from './load-and-report.js';
 import type { Options } from './options.js';
 import { progressOn } from './progress.js';
 import { write } from './terminal.js';
@@ -67,7 +67,9 @@ export async function run(invocation: Invocation): Promise<number> {
   const format = formatOf(options);
   const output = outputOf(invocation, format);
   if (output && format.name === 'site' && (await namesFolder(request))) return runBatch(invocation, output);
-  const loaded = await loadAndReport(invocation);
+  const loaded = await loadAndReport(
+    format.makes === 'text' || format.name === 'site' ? inLecternLook(invocation) : invocation,
+  );
   if (loaded.fatal) return 1;
 
   const { file } = await withProgress(invocation, format.name, (job) => exportDeck(loaded, format, { ...job, output }));

@@ -27,8 +27,10 @@ export function findOption(written: string, command: Command): Spelling {
   const exact = SPELLINGS.get(key);
   if (exact) return exact;
   const begun = [...SPELLINGS].filter(([whole]) => key !== '' && whole.startsWith(key)).map(([, spelling]) => spelling);
-  const fitting = begun.filter(({ option }) => option.commands.includes(command));
-  const candidates = fitting.length > 0 ? fitting : begun;
+  const preferring = (all: Spelling[], test: (option: Option) => boolean): Spelling[] =>
+    all.some(({ option }) => test(option)) ? all.filter(({ option }) => test(option)) : all;
+  const fitting = preferring(begun, ({ commands }) => commands.includes(command));
+  const candidates = preferring(fitting, ({ isLater }) => !isLater);
   const [first] = candidates;
   if (!first) throw new UsageError(`there is no option ${written}${suggestion(key)}`);
   if (candidates.every(({ option, negated }) => option === first.option && negated === first.negated)) return first;

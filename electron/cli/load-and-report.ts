@@ -11,5 +11,11 @@ export async function loadAndReport({ request, options }: Invocation, loadOption
   return deck;
 }
 
+/** For a command that draws no pages, and so needs no originals. */
+export const inLecternLook = (call: Invocation): Invocation => ({
+  ...call,
+  request: { ...call.request, look: 'lectern' },
+});
+
 export const exitCodeFor = async (deck: LoadedDeck, { request }: Invocation): Promise<number> =>
   deck.fatal || (await publishDeck(deck, request)).isEmpty ? 1 : 0;

@@ -1,6 +1,7 @@
 // Every option of the command line. docs/command-line.md explains them.
 import { ASPECTS } from '../../shared/deck/content.js';
 import { FORMAT_NAMES, type Format } from '../../shared/readers/formats.js';
+import { LOOKS } from '../../shared/stream/original.js';
 import type { ReadOptions } from '../../shared/stream/reader.js';
 import type { ExportOptions } from '../export/job.js';
 import type { Address, DeckRequest, WindowRequest } from '../load/request.js';
@@ -25,6 +26,8 @@ interface Spec {
   readonly commands?: readonly Command[];
   /** A `.lectern` in the current folder may give it, since it can neither grant anything nor reveal notes. */
   readonly harmless?: true;
+  /** It came after the first release, so it leaves to the older options the prefixes that it shares with them. */
+  readonly isLater?: true;
   /** Its line in `--help`. The options that only old scripts need have none. */
   readonly help?: string;
 }
@@ -59,6 +62,7 @@ type SpecFor<Value> = Spec &
 
 const harmless = true;
 const many = true;
+const isLater = true;
 
 // An option compiles only under the name of the field that takes its value, and with a reader of that field's type.
 // prettier-ignore
@@ -71,8 +75,10 @@ const TABLE: { [Group in keyof Options]: { [Field in keyof Options[Group]]: Spec
     filter: { takes: 'PATTERN', read: value.text, harmless, help: 'Keep embedded code in these languages only' },
     encoding: { takes: 'NAME', read: value.encoding, help: 'The encoding, if not Unicode or Windows-1252' },
     slideLevel: { takes: 'N', read: value.integer(1, 6), harmless, help: 'The deepest POD heading that starts a slide' },
+    themeSet: { takes: 'PATH', read: value.path, many, isLater, help: 'A Marp theme, or a folder of them' },
   },
   deck: {
+    look: { takes: 'LOOK', read: value.oneOf(...LOOKS), harmless, isLater, help: "original, as the deck's own tool draws it, or lectern" },
     activeContents: { negatable: true, help: "Do not run the deck's Perl" },
     allowRead: { takes: 'DIR', read: value.path, many, help: 'Let includes and Perl read there too' },
     allowNetwork: { name: 'allow-remote', help: 'Load images and media from the network' },

@@ -2,11 +2,11 @@
 import { walkTokens } from '../../shared/stream/walk-tokens.js';
 import type { LoadedDeck } from '../load/load.js';
 import type { Invocation } from './invocation.js';
-import { exitCodeFor, loadAndReport } from './load-and-report.js';
+import { exitCodeFor, inLecternLook, loadAndReport } from './load-and-report.js';
 import { printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const deck = await loadAndReport(invocation, { keepNotesPrivate: false });
+  const deck = await loadAndReport(inLecternLook(invocation), { keepNotesPrivate: false });
   await printLines(jsonLines(deck));
   return exitCodeFor(deck, invocation);
 }

@@ -1,11 +1,11 @@
 // lectern toc: the chapter tree, with the numbers that jumps take.
 import { Backend } from '../../shared/stream/backend.js';
 import type { Invocation } from './invocation.js';
-import { exitCodeFor, loadAndReport } from './load-and-report.js';
+import { exitCodeFor, inLecternLook, loadAndReport } from './load-and-report.js';
 import { printable, printableJson, printLines } from './terminal.js';
 
 export async function run(invocation: Invocation): Promise<number> {
-  const deck = await loadAndReport(invocation);
+  const deck = await loadAndReport(inLecternLook(invocation));
   if (await exitCodeFor(deck, invocation)) return 1;
   const backend = new Backend();
   backend.bind(deck.stream);

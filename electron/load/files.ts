@@ -1,9 +1,11 @@
 // The files of one deck, as its readers get them: found on the include path, checked by the policy, and remembered.
+import { existsSync } from 'node:fs';
 import { stat } from 'node:fs/promises';
-import { dirname, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import type { Files, MediaFault } from '../../shared/stream/reader.js';
-import { isUrl } from '../../shared/text/paths.js';
-import { deckRoot, isNetworkPath, permittedPath, realPath, RefusedError, stepsBelow } from './file-policy.js';
+import { extensionOf, isUrl } from '../../shared/text/paths.js';
+import { deckRoot, isHidden, isNetworkPath, permittedPath, realPath, RefusedError, stepsBelow } from './file-policy.js';
+import { filesBelow } from './files-below.js';
 import { findFile } from './find-file.js';
 import { localPath, mediaFault } from './media.js';
 import { causeOf, isMissing, readBytes } from './read-bytes.js';
@@ -16,11 +18,11 @@ export class DeckFiles implements Files {
   /** What was read, or looked for in vain. */
   readonly used = new Set<string>();
 
-  constructor({ sources, includePath = [], untrustedIncludePath = [], allowRead = [] }: DeckRequest) {
+  constructor({ sources, includePath = [], untrustedIncludePath = [], allowRead = [], read }: DeckRequest) {
     const folders = sources.map(({ file }) => realPath(dirname(file)));
     // A source's own folder counts too, since it may be a hidden one within its work tree.
     const roots = [...folders, ...folders.map((folder) => deckRoot(folder))];
-    this.roots = [...new Set([...roots, ...[...includePath, ...allowRead].map(realPath)])];
+    this.roots = [...new Set([...roots, ...[...includePath, ...allowRead, ...(read?.themeSet ?? [])].map(realPath)])];
     this.includePath = [...includePath, ...untrustedIncludePath];
   }
 
@@ -41,15 +43,44 @@ export class DeckFiles implements Files {
   }
 
   async exists(src: string): Promise<boolean> {
-    const path = (isUrl(src) && localPath(src)) || src;
-    if (isNetworkPath(resolve(path)) && !this.roots.some((root) => stepsBelow(root, path))) return false;
-    const status = await stat(findFile(path)).catch(() => undefined);
+    const path = this.mediaPath(src);
+    const status = path === undefined ? undefined : await stat(path).catch(() => undefined);
     return status?.isFile() ?? false;
+  }
+
+  firstOf(sources: readonly string[]): string | undefined {
+    return sources.find((src) => existsSync(this.mediaPath(src) ?? ''));
+  }
+
+  async settings(name: string, from: string): Promise<{ file: string; content: Uint8Array } | undefined> {
+    for (let folder = dirname(from); this.roots.some((root) => stepsBelow(root, folder)); folder = dirname(folder)) {
+      const file = join(folder, name);
+      // A link could lead to any hidden file.
+      const content = realPath(file) === file ? await readBytes(file).catch(() => undefined) : undefined;
+      if (content) this.used.add(file);
+      if (content || folder === dirname(folder)) return content && { file, content };
+    }
+    return undefined;
+  }
+
+  async find(extension: string, from: string, folder?: string): Promise<string[]> {
+    const starts = folder === undefined ? [dirname(from), deckRoot(dirname(from))] : [realPath(folder)];
+    const permitted = starts.filter((start) =>
+      this.roots.some((root) => stepsBelow(root, start)?.some(isHidden) === false),
+    );
+    return (await filesBelow(permitted)).filter((file) => extensionOf(file) === extension);
   }
 
   async faultOf(src: string): Promise<MediaFault | undefined> {
     const path = localPath(src);
     return path === undefined ? undefined : mediaFault(path);
+  }
+
+  private mediaPath(src: string): string | undefined {
+    const path = (isUrl(src) && localPath(src)) || src;
+    return isNetworkPath(resolve(path)) && !this.roots.some((root) => stepsBelow(root, path))
+      ? undefined
+      : findFile(path);
   }
 
   /** A file from a Mac may have its accents decomposed, unlike the name that was typed, or the other way round. */

@@ -37,7 +37,8 @@ export async function loadDeck(request: DeckRequest, options: LoadOptions = {}):
   for (const { file, piped } of request.sources) if (piped === undefined) files.used.add(file).add(realPath(file));
   try {
     const sources: Source<Format>[] = [];
-    for (const source of request.sources) sources.push(await readSource(source));
+    const { look = 'original' } = request;
+    for (const source of request.sources) sources.push({ ...(await readSource(source)), look });
     const predeclared = { CONVERTER_NAME: 'lectern', CONVERTER_VERSION: version, _STARTDIR: process.cwd() };
     const reading = await read(sources, {
       ...request.read,

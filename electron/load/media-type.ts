@@ -25,6 +25,10 @@ const SIGNATURES: readonly (readonly [type: string, offset: number, bytes: strin
   ['audio/mpeg', 0, 'ID3\x04'],
   ['audio/mpeg', 0, '\xff\xfb'],
   ['audio/mpeg', 0, '\xff\xf3'],
+  ['font/woff2', 0, 'wOF2'],
+  ['font/woff', 0, 'wOFF'],
+  ['font/ttf', 0, '\0\x01\0\0\0'],
+  ['font/otf', 0, 'OTTO\0'],
 ];
 
 /** What talks often name as an image, though no browser shows it. */
@@ -59,7 +63,7 @@ export function mediaTypeOf(bytes: Uint8Array): string | undefined {
 
 /** Why a browser cannot show a file that starts with these bytes, if it cannot. */
 export function faultOf(bytes: Uint8Array): MediaFault | undefined {
-  if (mediaTypeOf(bytes)) return undefined;
+  if (mediaTypeOf(bytes)?.startsWith('font/') === false) return undefined;
   const head = latin1(bytes, SNIFFED_BYTES);
   if (head.startsWith('version https://git-lfs'))
     return { cause: 'it is a Git LFS pointer', hint: 'Run "git lfs pull".' };

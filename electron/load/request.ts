@@ -1,6 +1,7 @@
 // What the user asked for, as plain data: it travels from the command line to the app, and between instances.
 import type { Size } from '../../shared/deck/content.js';
 import type { Format } from '../../shared/readers/formats.js';
+import type { Look } from '../../shared/stream/original.js';
 import type { ReadOptions } from '../../shared/stream/reader.js';
 
 export interface SourceRequest {
@@ -28,6 +29,8 @@ export interface DeckRequest {
   readonly notesStreams?: readonly string[];
   /** Settings that override the deck's own, named and written as in `\FORMAT`: title, theme, aspect, duration… */
   readonly settings?: Readonly<Record<string, string>>;
+  /** The default is `original`. */
+  readonly look?: Look;
   /** A style sheet of the user's. */
   readonly themeFile?: string;
 }

@@ -5,6 +5,7 @@ import { identitiesOf, type Identity } from '../../shared/show/identity.js';
 import { scheduleOf, type Slot } from '../../shared/show/schedule.js';
 import { searcher, type SearchHit } from '../../shared/show/search.js';
 import type { OutlineEntry, StreamSwitch, Visibility } from '../../shared/show/views.js';
+import { lookOf, type Look } from '../../shared/stream/original.js';
 import type { Heading } from '../../shared/stream/outline.js';
 import type { StreamTest } from '../../shared/stream/privacy.js';
 import type { Stream } from '../../shared/stream/stream.js';
@@ -35,6 +36,7 @@ export class DeckVersion {
   readonly room: Publication;
   private readonly speaker: Publication;
   readonly slides: Slides;
+  readonly look: Look | undefined;
   readonly outline: readonly OutlineEntry[];
   readonly streams: readonly StreamSwitch[];
   readonly schedule: readonly Slot[];
@@ -57,6 +59,7 @@ export class DeckVersion {
         : publication.withPrivate((name) => name !== MAIN_STREAM && visibilityOf(name) !== 'audience');
     this.speaker = this.room.for({ notes: true, only: (name) => visibilityOf(name) !== 'hidden' });
     this.slides = new Slides(this.room, this.speaker, resources, earlier?.slides);
+    this.look = lookOf(stream);
     this.streams = stream.docstreams.map((name) => ({ name, visibility: visibilityOf(name), isNotes: isNotes(name) }));
     const { headings, budgets, settings } = publication;
     this.schedule = scheduleOf(headings, budgets, settings.duration);

@@ -9,6 +9,7 @@ import { afterMove, arrived, isStep } from '../../shared/show/moves.js';
 import { startOf, within, type Place } from '../../shared/show/place.js';
 import { OPENING, renumbered, type Show } from '../../shared/show/show.js';
 import type { DeckVersion } from './deck-version.js';
+import { Overflow } from './overflow.js';
 
 /** How long a step waits for a window that does not answer. After that, the chapter counts as one page. */
 const PATIENCE_MS = 5000;
@@ -21,6 +22,7 @@ export interface LiveShowHost {
 
 export class LiveShow {
   show: Show = OPENING;
+  overflow: Overflow;
   private readonly waiting: { move: Move; done: () => void }[] = [];
   private patience: NodeJS.Timeout | undefined;
   /** The place that an edit took away. The next edit may bring it back, as after a half-written file. */
@@ -29,7 +31,9 @@ export class LiveShow {
   constructor(
     public version: DeckVersion,
     private readonly host: LiveShowHost,
-  ) {}
+  ) {
+    this.overflow = new Overflow(version, host.changed);
+  }
 
   /** Resolves once the move is made. Any move uncovers the slide, so that a clicker is never stuck in black. */
   move(move: Move): Promise<void> {
@@ -55,6 +59,7 @@ export class LiveShow {
 
   measured(key: string, plan: Plan): void {
     this.version.slides.measured(key, plan);
+    this.overflow.update(this.show.place.chapter);
     this.makeMoves();
   }
 
@@ -76,6 +81,8 @@ export class LiveShow {
   switchTo(version: DeckVersion, followEdits = false): void {
     const before = this.version;
     this.version = version;
+    this.overflow.stop();
+    this.overflow = new Overflow(version, this.host.changed);
     if (version.source.stream !== before.source.stream) {
       if (this.lost || !before.numbersAlike(version, this.show.place.chapter)) this.findPlace(before);
       const edited = followEdits ? firstEdited(before.identities(), version.identities()) : undefined;

@@ -29,7 +29,7 @@ export class OpenDeck {
   /** Both are there from the first good version on. */
   live: LiveShow | undefined;
   runStore: RunStore | undefined;
-  diagnostics: readonly Diagnostic[] = [];
+  private ofReading: readonly Diagnostic[] = [];
   exposed: SpeakerView['exposed'] = [];
   failure: Diagnostic | null = null;
   loading = true;
@@ -48,7 +48,13 @@ export class OpenDeck {
     this.file = files[0] ?? '';
     this.record = openDeckRecord(host.home, files, host.warn);
     const allowNetwork = request.allowNetwork === true || this.record.value.allowRemote;
+    this.request = { ...request, look: request.look ?? this.record.value.look };
     this.assets = new DeckAssets(allowNetwork, (path) => this.watcher.add(path));
+  }
+
+  get diagnostics(): readonly Diagnostic[] {
+    const overflow = this.live?.overflow.diagnostics ?? [];
+    return overflow.length > 0 ? [...this.ofReading, ...overflow] : this.ofReading;
   }
 
   /** Never rejects. A load that a newer one overtakes changes nothing, and resolves with that one. */
@@ -82,6 +88,15 @@ export class OpenDeck {
     this.republish();
   }
 
+  switchLook(): Promise<void> | void {
+    const shown = this.live?.version.look;
+    if (!shown) return;
+    const look = shown === 'original' ? 'lectern' : 'original';
+    this.request = { ...this.request, look };
+    this.record.update({ look });
+    return this.load();
+  }
+
   allowNetwork(): void {
     // What standard input holds is another deck each time.
     if (!this.request.sources.some(({ piped }) => piped !== undefined)) this.record.update({ allowRemote: true });
@@ -93,6 +108,7 @@ export class OpenDeck {
   async close(): Promise<void> {
     this.loader.abort();
     this.watcher.close();
+    this.live?.overflow.stop();
     await this.runStore?.close();
   }
 
@@ -127,8 +143,8 @@ export class OpenDeck {
     if (this.live && !this.live.survivesIn(version)) await delay(SETTLE_MS, undefined, { signal });
     signal.throwIfAborted();
 
-    this.diagnostics = [...problems, ...diagnostics];
-    this.exposed = exposedChapters(this.diagnostics, publication.headings);
+    this.ofReading = [...problems, ...diagnostics];
+    this.exposed = exposedChapters(this.ofReading, publication.headings);
     if (this.live) this.live.switchTo(version, this.host.followsEdits());
     else this.begin(version);
     // A stream may have been switched while this version waited.

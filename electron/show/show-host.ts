@@ -177,6 +177,8 @@ export class ShowHost {
         return deck.runStore?.answer(command.accepted, command.run);
       case 'allowRemote':
         return deck.allowNetwork();
+      case 'switchLook':
+        return deck.switchLook();
       case 'editSource': {
         const { at } = deck.diagnostics[command.diagnostic ?? -1] ?? live.version.room.heading(live.show.place.chapter);
         try {

@@ -25,7 +25,9 @@ export class Slides {
   }
 
   slide(chapter: number): SlideContent {
-    return this.slides.obtain(String(chapter), () => makeSlide(this.room, this.room.chapter(chapter), this.resources));
+    return this.slides.obtain(String(chapter), () =>
+      makeSlide(this.room, this.room.drawnChapter(chapter), this.resources),
+    );
   }
 
   plan(chapter: number): Plan | undefined {

@@ -27,9 +27,8 @@ export function unmeasured(live: LiveShow | undefined): SlideContent[] {
   const { slides, outline } = live.version;
   const { chapter } = live.show.place;
   if (!slides.plan(chapter)) return [slides.slide(chapter)];
-  return [chapter + 1, chapter - 1]
-    .filter((near) => outline[near - 1] && !slides.plan(near))
-    .map((near) => slides.slide(near));
+  const near = [chapter + 1, chapter - 1].filter((each) => outline[each - 1] && !slides.plan(each));
+  return near.length > 0 ? near.map((each) => slides.slide(each)) : live.overflow.waiting;
 }
 
 export function remoteView(live: LiveShow | undefined): RemoteView {
@@ -85,6 +84,7 @@ export function speakerView(
     diagnostics: open?.diagnostics ?? [],
     exposed: open?.exposed ?? [],
     failure: open?.failure ?? null,
+    look: live?.version.look ?? null,
     networkBlocked: open?.networkBlocked ?? false,
     resumable: open?.runStore?.offer('run') ?? null,
     briefRun: open?.runStore?.offer('briefRun') ?? null,

@@ -5,7 +5,7 @@ import type { Size } from '../../shared/deck/content.js';
 import type { SlideContent } from '../../shared/publish/slide.js';
 import type { Stroke } from '../../shared/show/show.js';
 import type { Scene } from '../../shared/show/views.js';
-import { logicalSize } from '../slide/index.js';
+import { slideSize } from '../slide/index.js';
 
 const StrokePath = memo(function StrokePath({ stroke, width, height }: { stroke: Stroke } & Size) {
   const points = stroke.points.map(({ x, y }) => [x * width, y * height]);
@@ -16,7 +16,7 @@ const StrokePath = memo(function StrokePath({ stroke, width, height }: { stroke:
 type MarksProps = Pick<Scene, 'ink' | 'stroke' | 'pointer'> & { readonly slide: SlideContent };
 
 export function Marks({ slide, ink, stroke, pointer }: MarksProps): ReactNode {
-  const { width, height } = logicalSize(slide.settings.aspect);
+  const { width, height } = slideSize(slide);
   const at = pointer && ({ '--x': `${pointer.x * 100}%`, '--y': `${pointer.y * 100}%` } as CSSProperties);
   return (
     <>

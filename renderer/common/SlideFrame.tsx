@@ -6,7 +6,7 @@ import type { Place } from '../../shared/show/place.js';
 import type { MediaState } from '../../shared/show/show.js';
 import { desktop, send } from './connection.js';
 import { Recover } from './Recover.js';
-import { logicalSize, SlideView } from '../slide/index.js';
+import { slideSize, SlideView } from '../slide/index.js';
 import './slide-frame.css';
 
 interface SlideFrameProps {
@@ -23,7 +23,11 @@ interface SlideFrameProps {
 }
 
 export const reportPlan = (key: string, plan: Plan): void =>
-  send({ type: 'measured', key, plan: { pages: plan.pages.map(({ steps, cut }) => ({ steps: [...steps], cut })) } });
+  send({
+    type: 'measured',
+    key,
+    plan: { ...plan, pages: plan.pages.map(({ steps, cut }) => ({ steps: [...steps], cut })) },
+  });
 
 const jump = (chapter: number): void => send({ type: 'move2chapter', chapter });
 
@@ -33,7 +37,7 @@ function openLink(url: string): void {
 }
 
 export function SlideFrame({ slide, plan, place, role, media, zoom, live, children }: SlideFrameProps): ReactNode {
-  const { width, height } = logicalSize(slide.settings.aspect);
+  const { width, height } = slideSize(slide);
   const transform = zoom ? `scale(${1 / zoom.size}) translate(${-zoom.x * 100}%, ${-zoom.y * 100}%)` : undefined;
   return (
     <div className="slide-frame" style={{ '--aspect': width / height } as CSSProperties}>

@@ -17,6 +17,7 @@ import { pageColours, themeOf } from './look/palette.js';
 import { scriptOf } from './look/script.js';
 import { confinedTheme } from './look/theme-css.js';
 import './styles/index.css';
+import { frameOf } from './frame.js';
 
 export interface PageProps extends Omit<Drawing, 'assets' | 'imageSizes' | 'palette'> {
   readonly slide: SlideContent;
@@ -71,24 +72,9 @@ export function Page({ slide, arrangement, cut, mark, position, ...rest }: PageP
   } as CSSProperties;
   const title = <Title slide={slide} arrangement={arrangement} width={width} />;
   const isBare = arrangement.title.length === 0 && arrangement.flows.every(({ blocks }) => blocks.length === 0);
-  const state = role === 'audience' && {
-    'data-slide': '',
-    'data-chapter': chapter,
-    'data-page': position?.page,
-    'data-step': position?.step,
-  };
 
   return (
-    <div
-      className="lectern-slide"
-      role="group"
-      aria-roledescription="slide"
-      aria-label={`${chapter} of ${slide.chapterCount}`}
-      aria-hidden={role === 'preview' || undefined}
-      data-look={custom?.id}
-      style={size}
-      {...state}
-    >
+    <div {...frameOf(slide, role, position)} data-look={custom?.id}>
       {custom && <style>{custom.css}</style>}
       <div
         key={`${chapter} ${position?.page}`}

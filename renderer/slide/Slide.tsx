@@ -1,27 +1,25 @@
 import { useMemo, type ReactNode } from 'react';
-import type { Plan, SlideContent } from '../../shared/publish/slide.js';
 import { arrange } from './arrange.js';
-import type { LinkHandling, MediaControl, Role } from './content/context.js';
+import type { SlideProps } from './content/context.js';
 import { arrangeCover } from './cover.js';
 import type { Cut } from './fit/cut.js';
 import { sizesBySource } from './load/images.js';
+import { loaded } from './load/libraries.js';
 import { Page } from './Page.js';
-
-export interface SlideProps extends LinkHandling {
-  readonly slide: SlideContent;
-  readonly plan: Plan;
-  /** From 1. Infinity is the last. */
-  readonly page: number;
-  /** An index into the page's steps. Infinity is the last. */
-  readonly step: number;
-  readonly role: Role;
-  readonly media?: MediaControl;
-}
 
 const clamp = (value: number, least: number, most: number): number => Math.max(Math.min(value, most), least) || least;
 
 /** Draws one page at the logical size. The slide must have been measured or prepared in this window. */
-export function Slide({ slide, plan: { pages }, page: wantedPage, step: wantedStep, ...rest }: SlideProps): ReactNode {
+export function Slide(props: SlideProps): ReactNode {
+  const { original } = props.slide;
+  return original && loaded.original ? (
+    <loaded.original.OriginalPage {...props} original={original} />
+  ) : (
+    <LecternSlide {...props} />
+  );
+}
+
+function LecternSlide({ slide, plan: { pages }, page: wantedPage, step: wantedStep, ...rest }: SlideProps): ReactNode {
   const page = clamp(wantedPage, 1, pages.length);
   const steps = pages[page - 1]?.steps ?? [];
   const step = clamp(wantedStep, 0, steps.length - 1);

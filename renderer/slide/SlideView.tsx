@@ -2,10 +2,11 @@ import { useLayoutEffect, useRef, useState, type ReactNode } from 'react';
 import { flushSync } from 'react-dom';
 import type { Size } from '../../shared/deck/content.js';
 import type { Plan, SlideContent } from '../../shared/publish/slide.js';
+import type { SlideProps } from './content/context.js';
 import { knownPlan, measureSlide } from './fit/measure.js';
-import { logicalSize } from './geometry.js';
+import { slideSize } from './geometry.js';
 import { isPrepared, prepareSlide } from './load/prepare.js';
-import { Slide, type SlideProps } from './Slide.js';
+import { Slide } from './Slide.js';
 
 interface SlideViewProps extends Omit<SlideProps, 'plan'> {
   /** Without one, the slide is measured here. */
@@ -87,7 +88,7 @@ export function SlideView({ plan: given, onMeasured, children, ...props }: Slide
     last.current = shown;
   });
   return (
-    <Scaled size={logicalSize((shown ?? props).slide.settings.aspect)}>
+    <Scaled size={slideSize((shown ?? props).slide)}>
       {shown && <Slide {...shown} />}
       {children && <div className="sl-overlay">{children}</div>}
     </Scaled>

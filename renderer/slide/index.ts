@@ -2,7 +2,7 @@
 export { Blocks } from './Blocks.js';
 export { anchorId } from './content/Link.js';
 export { measureSlide } from './fit/measure.js';
-export { logicalSize } from './geometry.js';
+export { slideSize } from './geometry.js';
 export { prepareBlocks } from './load/prepare.js';
 export { Slide } from './Slide.js';
 export { SlideView } from './SlideView.js';
@@ -15,7 +15,7 @@ export { Inlines } from './content/Inlines.js';
 export { arrangeCover, isOnlyCover } from './cover.js';
 export { urlOf, type Assets } from './load/images.js';
 export { inTime } from './load/in-time.js';
-export { loaded } from './load/libraries.js';
+export { load, loaded } from './load/libraries.js';
 export { opaque, type Palette } from './look/colours.js';
 export { isVisible } from './visible.js';
 export type { EmbedSlice } from './fit/slice.js';

@@ -5,6 +5,7 @@ import {
   LayoutGrid,
   MonitorOff,
   MonitorPlay,
+  Palette,
   Play,
   Search,
   Smartphone,
@@ -81,6 +82,7 @@ function ScreenState(): ReactNode {
 
 export function Header(): ReactNode {
   const problems = useView(({ diagnostics }) => diagnostics.length);
+  const look = useView((view) => view.look);
   const shared = useView(({ links }) => Boolean(links.remote ?? links.follow));
   return (
     <header className="header">
@@ -90,6 +92,11 @@ export function Header(): ReactNode {
         {problems > 0 && (
           <ActionButton action="problems" icon={TriangleAlert} className="caution">
             {problems} {problems === 1 ? 'problem' : 'problems'}
+          </ActionButton>
+        )}
+        {look && (
+          <ActionButton action="look" icon={Palette} className="quiet">
+            {look === 'original' ? 'Original look' : 'Lectern look'}
           </ActionButton>
         )}
         <ActionButton action="search" icon={Search} />

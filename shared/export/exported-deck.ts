@@ -1,5 +1,6 @@
 // A deck as the web and print exports carry it: plain data that names nothing on the author's disk.
 import type { DeckSettings, Docstream } from '../deck/content.js';
+import type { CleanSheet } from '../publish/original.js';
 import type { SlideContent } from '../publish/slide.js';
 
 export interface ExportedChapter extends Omit<SlideContent, 'settings' | 'themeCss'> {
@@ -13,6 +14,8 @@ export interface ExportedDeck {
   readonly name: string;
   readonly settings: DeckSettings;
   readonly themeCss?: string;
+  /** The style sheets of originals. The chapters hold only their keys. */
+  readonly sheets?: Readonly<Record<string, CleanSheet>>;
   /** Whether embedded HTML is shown as it was written. */
   readonly allowRaw: boolean;
   readonly chapters: readonly ExportedChapter[];
@@ -21,8 +24,13 @@ export interface ExportedDeck {
 export type ExportedSlide = SlideContent & ExportedChapter;
 
 /** What all slides share is carried only once. */
-export const slidesOf = ({ settings, themeCss, chapters }: ExportedDeck): ExportedSlide[] =>
-  chapters.map((chapter) => ({ ...chapter, settings, themeCss }));
+export const slidesOf = ({ settings, themeCss, sheets = {}, chapters }: ExportedDeck): ExportedSlide[] =>
+  chapters.map(({ original, ...chapter }) => ({
+    ...chapter,
+    settings,
+    themeCss,
+    original: original && { ...original, sheets: original.sheets.flatMap(({ key }) => sheets[key] ?? []) },
+  }));
 
 export const titleOf = ({ plainTitle, chapter }: Pick<ExportedChapter, 'plainTitle' | 'chapter'>): string =>
   plainTitle || `Slide ${chapter}`;

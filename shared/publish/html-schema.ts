@@ -1,9 +1,9 @@
 // What embedded HTML and SVG may hold. Classes are left out: they would pick up the styles of the page around.
 import type { Schema } from 'hast-util-sanitize';
 
-const words = (text: string): string[] => text.trim().split(/\s+/);
+export const words = (text: string): string[] => text.trim().split(/\s+/);
 
-const HTML_TAGS = words(`
+export const HTML_TAGS = words(`
   a abbr address b bdi bdo big blockquote br caption center cite code col colgroup dd del dfn div dl dt em figcaption
   figure font h1 h2 h3 h4 h5 h6 hr i img ins kbd li mark ol p pre q rp rt ruby s samp small span strike strong sub
   sup table tbody td tfoot th thead time tr tt u ul var wbr`);

@@ -17,7 +17,7 @@ export function makeSlide(
   published: PublishedChapter,
   resources: SlideResources,
 ): SlideContent {
-  const { heading, title, blocks, docstreams, layout, backgrounds, colours } = published;
+  const { heading, title, blocks, docstreams, layout, backgrounds, colours, original } = published;
   const { chapter, level, number } = heading;
   const slide = {
     ...{ chapter, level, number, title, blocks, docstreams, layout, backgrounds, colours, settings },
@@ -28,5 +28,7 @@ export function makeSlide(
     themeCss: resources.themeCss,
     assets: assetsOf(published, resources),
   };
-  return { ...slide, key: fingerprint(JSON.stringify(slide)) };
+  const sheets = original?.sheets.map(({ key }) => key);
+  const key = fingerprint(JSON.stringify(original ? [slide, { ...original, sheets }] : slide));
+  return { ...slide, ...(original && { original }), key };
 }

@@ -4,21 +4,26 @@ import type { Chapter, DeckSettings, Docstream } from '../deck/content.js';
 import { Deck, type DeckOptions } from '../deck/deck.js';
 import { contentsOf, mapContents } from '../deck/walk.js';
 import type { IndexMark } from '../stream/index-marks.js';
+import { lookOf, originalOf } from '../stream/original.js';
 import type { Heading } from '../stream/outline.js';
 import type { StreamTest } from '../stream/privacy.js';
 import type { Stream } from '../stream/stream.js';
 import { MAIN_STREAM } from '../stream/tokens.js';
 import { walkTokens } from '../stream/walk-tokens.js';
+import type { cleanOriginal } from './markup/clean-original.js';
+import type { Original } from './original.js';
 import { publicNodes } from './public-nodes.js';
 import { changeFor, shortName, type Target, type Tools } from './target.js';
 
 export interface PublishedChapter extends Chapter {
   /** The path or URL behind each name of an image or a medium. It is for whoever serves them, and travels no further. */
   readonly media: ReadonlyMap<string, string>;
+  readonly original?: Original;
 }
 
 /** What needs a parser. Each is loaded only for a deck that has a use for it. */
 interface Cleaners extends Pick<Tools, 'cleanHtml'> {
+  readonly cleanOriginal?: typeof cleanOriginal;
   publicHtml(code: string): string;
 }
 
@@ -100,6 +105,16 @@ export class Publication {
     };
   }
 
+  /** A chapter for a target that draws pages: with its original, if it has one. */
+  drawnChapter(number: number): PublishedChapter {
+    const chapter = this.chapter(number);
+    const draft = originalOf(this.deck.stream, number)?.();
+    const cleaned = draft && this.cleaners.cleanOriginal?.(draft, this.anchors);
+    return cleaned
+      ? { ...chapter, original: cleaned.original, media: new Map([...chapter.media, ...cleaned.media]) }
+      : chapter;
+  }
+
   /** The deck as nested tokens, for a target that is to read back as the same stream. */
   nodes(): Node[] {
     return this.target.notes ? nested(walkTokens(this.deck.stream)) : publicNodes(this.deck, this.cleaners.publicHtml);
@@ -116,12 +131,14 @@ export class Publication {
   }
 }
 
-/** A deck for the room. The HTML parser is loaded only if the deck needs it. */
+/** A deck for the room. */
 export async function publish(stream: Stream, options?: DeckOptions): Promise<Publication> {
   const deck = new Deck(stream, options);
   const html = deck.survey.hasHtml ? await import('./clean-html.js') : undefined;
+  const markup = lookOf(stream) === 'original' ? await import('./markup/clean-original.js') : undefined;
   return new Publication(deck, {
     cleanHtml: html?.cleanHtml ?? ((embed) => ({ ...embed, code: '', sources: {} })),
     publicHtml: html?.publicHtml ?? (() => ''),
+    cleanOriginal: markup?.cleanOriginal,
   });
 }

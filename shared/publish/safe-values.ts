@@ -11,11 +11,13 @@ const FETCH = /(?:url|src|image|image-set|expression)\(|\\(?:[\da-f]{1,6}\s?|.)[
 /** Whether CSS may fetch something. `data:` URLs and references within the page do not. */
 export const mayFetch = (css: string): boolean => FETCH.test(css.replace(OWN_URL, ''));
 
-const PIXELS_PER: Readonly<Record<string, number>> = { rem: 24, vh: 7.2, vmin: 7.2, vw: 12.8, vmax: 12.8 };
 const WINDOW_LENGTH = /url\([^)]*\)|"[^"]*"|(?<![\w.#])(\d+(?:\.\d+)?|\.\d+)[dsl]?(rem|vh|vw|vmin|vmax)\b/gi;
 
 /** Turns lengths that depend on the window into pixels of the slide, so that it is laid out alike everywhere. */
-export const withSlideLengths = (css: string): string =>
-  css.replace(WINDOW_LENGTH, (whole, amount?: string, unit?: string) =>
-    unit ? `${Math.round(Number(amount) * (PIXELS_PER[unit.toLowerCase()] ?? 1) * 100) / 100}px` : whole,
+export function withSlideLengths(css: string, { width, height } = { width: 1280, height: 720 }, rem = 24): string {
+  const [vw, vh] = [width / 100, height / 100];
+  const pixels: Record<string, number> = { rem, vw, vh, vmin: Math.min(vw, vh), vmax: Math.max(vw, vh) };
+  return css.replace(WINDOW_LENGTH, (whole, amount?: string, unit?: string) =>
+    unit ? `${Math.round(Number(amount) * (pixels[unit.toLowerCase()] ?? 1) * 100) / 100}px` : whole,
   );
+}

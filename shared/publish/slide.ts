@@ -1,5 +1,6 @@
 // What a window is given to draw one chapter, and what it finds out by measuring it.
 import type { Chapter, DeckSettings } from '../deck/content.js';
+import type { Original } from './original.js';
 
 /** Where a window gets an image or a medium from, or why it cannot. */
 export type Asset = { readonly url: string } | { readonly problem: 'missing' | 'blocked' };
@@ -19,6 +20,8 @@ export interface SlideContent extends Omit<Chapter, 'heading' | 'notes'> {
   readonly settings: DeckSettings;
   /** The user's style sheet, not yet sanitised. */
   readonly themeCss?: string;
+  /** If it is there, it is drawn in place of the blocks. */
+  readonly original?: Original;
   /** By the names in the tree. */
   readonly assets: Readonly<Record<string, Asset>>;
 }
@@ -33,4 +36,6 @@ export interface PagePlan {
 /** How a chapter is cut into pages. There is at least one. */
 export interface Plan {
   readonly pages: readonly PagePlan[];
+  /** The factor by which an original was scaled down, if it would run off its page. */
+  readonly shrunk?: number;
 }

@@ -69,6 +69,9 @@ export async function read(
     pause,
     files: {
       exists: (path) => files.exists(path),
+      firstOf: files.firstOf?.bind(files),
+      settings: files.settings?.bind(files),
+      find: files.find?.bind(files),
       async include(name, from) {
         const included = await files.include(name, from);
         const format = formatOf(included);

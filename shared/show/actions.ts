@@ -52,6 +52,7 @@ export const ACTIONS = {
   pen: inConsole('Slide', 'Pen', ['d']),
   erase: action('Slide', 'Erase the drawing', ['Shift+d'], { type: 'erase' }),
   zoom: inConsole('Slide', 'Zoom', ['z']),
+  look: action('Slide', 'Original or Lectern look', ['Mod+l'], { type: 'switchLook' }),
   playMedia: action('Slide', 'Play or pause media', ['m'], { type: 'toggleMedia' }),
   restartMedia: action('Slide', 'Restart media', ['Shift+m'], { type: 'restartMedia' }),
 

@@ -45,6 +45,8 @@ export const deckCommandSchema = v.variant('type', [
   v.object({ type: v.literal('resume'), accepted: v.boolean(), run: v.optional(v.picklist(['run', 'briefRun'])) }),
   /** Lets this deck's images come from the network, from now on. */
   v.object({ type: v.literal('allowRemote') }),
+  /** Changes between the deck's original look and Lectern's. */
+  v.object({ type: v.literal('switchLook') }),
   /** Opens the current chapter, or the diagnostic with this index, in the user's editor. */
   v.object({ type: v.literal('editSource'), diagnostic: v.optional(wholeNumber) }),
   /** A window has cut a slide into pages. */
@@ -56,6 +58,7 @@ export const deckCommandSchema = v.variant('type', [
         v.array(v.object({ steps: v.pipe(v.array(wholeNumber), v.nonEmpty()), cut: v.optional(v.unknown()) })),
         v.nonEmpty(),
       ),
+      shrunk: v.optional(fraction),
     }),
   }),
 ]);

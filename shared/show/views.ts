@@ -2,6 +2,7 @@
 import type { Docstream } from '../deck/content.js';
 import type { Diagnostic } from '../diagnostics.js';
 import type { Asset, Plan, SlideContent } from '../publish/slide.js';
+import type { Look } from '../stream/original.js';
 import type { Heading } from '../stream/outline.js';
 import type { Bindings } from './keys.js';
 import type { Place } from './place.js';
@@ -113,6 +114,8 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
   /** Why the file as it is now cannot be shown. The last good deck stays. */
   readonly failure: Diagnostic | null;
   readonly networkBlocked: boolean;
+  /** Null if the deck has only Lectern's. */
+  readonly look: Look | null;
   readonly streams: readonly StreamSwitch[];
 
   /** Where the next step leads, or null at the end. */

@@ -1,6 +1,7 @@
 // What a reader is given. Files and Perl come in through these interfaces, so that readers run anywhere.
 import type { Diagnostic } from '../diagnostics.js';
 import type { FileContent } from '../text/decode.js';
+import type { Look } from './original.js';
 import type { Token } from './tokens.js';
 
 export interface Source<Format extends string = string> extends FileContent {
@@ -8,6 +9,8 @@ export interface Source<Format extends string = string> extends FileContent {
   readonly format?: Format;
   /** The line of `file` that the content starts on, if it is only a part of it. */
   readonly firstLine?: number;
+  /** If given, its chapters get their originals, or only say that they could. */
+  readonly look?: Look;
 }
 
 export interface Files {
@@ -20,6 +23,12 @@ export interface Files {
   exists(path: string): Promise<boolean>;
   /** Why the file that is there cannot be shown, if it cannot. Without this, any file is taken to be fine. */
   faultOf?(path: string): Promise<MediaFault | undefined>;
+  /** The first of these paths that has a file. An original, which is made later, finds its pictures by it. */
+  firstOf?(paths: readonly string[]): string | undefined;
+  /** A tool's settings of this name, beside `from` or above it within the deck's root. They may be hidden: never show them. */
+  settings?(name: string, from: string): Promise<{ file: string; content: Uint8Array } | undefined>;
+  /** The readable files with this extension below a folder, or else below the root of `from`. The nearest come first. */
+  find?(extension: string, from: string, folder?: string): Promise<string[]>;
 }
 
 export interface MediaFault {
@@ -63,6 +72,8 @@ export interface ReadOptions {
   readonly slideLevel?: number;
   /** Specifications of the chapters to keep. */
   readonly sections?: readonly string[];
+  /** Marp: the files of themes, or folders with them. */
+  readonly themeSet?: readonly string[];
 }
 
 export interface ReadContext {

@@ -42,7 +42,7 @@ export async function buildSite({ sources, libraryTitle, options, report, progre
     }
     const deck = await exportedDeckOf(
       { ...document, report },
-      { ...options, carry, relink: library.relinkFor(document) },
+      { ...options, drawsPages: false, carry, relink: library.relinkFor(document) },
     );
     decks.push(deck);
     await bundle.drawing.prepare(deck);

@@ -2,6 +2,7 @@
 import { parse } from 'node:path';
 import type { ExportedChapter, ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { makeSlide, type SlideResources } from '../../../shared/publish/make-slide.js';
+import type { CleanSheet } from '../../../shared/publish/original.js';
 import type { Asset } from '../../../shared/publish/slide.js';
 import type { Target } from '../../../shared/publish/target.js';
 import type { Position } from '../../../shared/stream/tokens.js';
@@ -11,6 +12,8 @@ import type { ExportJob } from '../job.js';
 
 export interface ExportedDeckOptions extends Pick<Target, 'notes' | 'relink'> {
   readonly allowRaw?: boolean;
+  /** Whether it draws pages, and so takes the originals. */
+  readonly drawsPages?: boolean;
   /** Takes a medium into the export, and gives the URL that its page finds it at. It is asked once for each. */
   carry(medium: Medium, src: string): string | Promise<string>;
 }
@@ -31,7 +34,7 @@ function causeOf(src: string, isBlocked: boolean): string | undefined {
 
 export async function exportedDeckOf(job: DeckJob, options: ExportedDeckOptions): Promise<ExportedDeck> {
   const { request, report } = job;
-  const { notes, allowRaw = false, relink, carry } = options;
+  const { notes, allowRaw = false, drawsPages = true, relink, carry } = options;
   const publication = job.publication.for({ notes, relink, raw: allowRaw ? ['html'] : [] });
   const themeCss = await readUsersFile('theme', request.themeFile);
 
@@ -47,11 +50,14 @@ export async function exportedDeckOf(job: DeckJob, options: ExportedDeckOptions)
   const assets = new Map<string, Asset>();
   const resources: SlideResources = { asset: (src) => assets.get(src) ?? { problem: 'missing' } };
   const chapters: ExportedChapter[] = [];
+  const sheets: Record<string, CleanSheet> = {};
+  const keyOnly = (sheet: CleanSheet): CleanSheet => ({ ...(sheets[sheet.key] = sheet), css: '', fonts: '' });
   for (const { chapter, parent, at = { file: publication.file, line: 1 } } of publication.headings) {
-    const published = publication.chapter(chapter);
+    const published = drawsPages ? publication.drawnChapter(chapter) : publication.chapter(chapter);
     for (const src of published.media.values()) assets.set(src, assets.get(src) ?? (await assetOf(src, at)));
     const slide = { ...makeSlide(publication, published, resources), settings: undefined };
-    chapters.push({ ...slide, parent, notes: published.notes });
+    const original = slide.original && { ...slide.original, sheets: slide.original.sheets.map(keyOnly) };
+    chapters.push({ ...slide, original, parent, notes: published.notes });
   }
-  return { name: nameOf(job), settings: publication.settings, themeCss, allowRaw, chapters };
+  return { name: nameOf(job), settings: publication.settings, themeCss, sheets, allowRaw, chapters };
 }

@@ -35,6 +35,9 @@ export function withNeededFonts(css: string, sample: string, urlOf: (file: strin
   function isNeeded(face: string): boolean {
     const [formulaFamily] = /KaTeX_[A-Za-z\d]+/.exec(face) ?? [];
     if (formulaFamily) return families.has(formulaFamily);
+    const [, family = ''] = /font-family:\s*["']?([^"';]+)/.exec(face) ?? [];
+    // Lectern's own fonts are variable ones. The others are for the originals that name them.
+    if (!family.endsWith('Variable')) return sample.includes(family) && coversAny(face, characters);
     if (/font-style:\s*italic/.test(face) && !hasItalic) return false;
     return (hasCode || !face.includes('Mono')) && coversAny(face, characters);
   }

@@ -49,7 +49,7 @@ export const exportHtml: Exporter = async (job) => {
     "style-src 'unsafe-inline'",
     'img-src blob: data:',
     'media-src blob:',
-    'font-src data:',
+    'font-src blob: data:',
   ];
   const file = htmlPage({
     title: deck.name,

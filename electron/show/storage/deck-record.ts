@@ -2,6 +2,7 @@
 import { createHash } from 'node:crypto';
 import { join } from 'node:path';
 import * as v from 'valibot';
+import { LOOKS } from '../../../shared/stream/original.js';
 import { StoredFile } from './stored-file.js';
 
 const whole = (least: number): v.GenericSchema<number> => v.pipe(v.number(), v.integer(), v.minValue(least));
@@ -27,6 +28,8 @@ const run = v.object({
 
 const schema = v.looseObject({
   allowRemote: v.optional(v.boolean(), false),
+  /** The look that the speaker has switched to. */
+  look: v.optional(v.picklist(LOOKS)),
   /** The docstreams that the speaker has switched. */
   streams: v.optional(v.array(v.tuple([v.string(), v.picklist(['audience', 'speaker', 'hidden'])])), []),
   run: v.optional(v.nullable(run), null),

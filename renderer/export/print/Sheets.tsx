@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { ExportedSlide } from '../../../shared/export/exported-deck.js';
 import { innerUrl, type Paper } from '../../../shared/export/print.js';
 import type { Plan } from '../../../shared/publish/slide.js';
-import { anchorId, logicalSize, Slide } from '../../slide/index.js';
+import { anchorId, slideSize, Slide } from '../../slide/index.js';
 import { Notes } from '../Notes.js';
 
 export interface SheetPlan {
@@ -21,7 +21,7 @@ const hrefOf = (chapter: number, anchor?: string): string =>
   innerUrl({ chapter, anchor: anchor === undefined ? '' : anchorId(anchor) });
 
 function Sheet({ sheet: { number, ...drawn }, scale }: { sheet: SheetPlan; scale: number }): ReactNode {
-  const { width, height } = logicalSize(drawn.slide.settings.aspect);
+  const { width, height } = slideSize(drawn.slide);
   return (
     <div className="sheet" data-sheet={number} style={{ width: width * scale, height: height * scale }}>
       <div style={{ transform: scale === 1 ? undefined : `scale(${scale})` }}>
@@ -36,14 +36,15 @@ function Sheet({ sheet: { number, ...drawn }, scale }: { sheet: SheetPlan; scale
 function HandoutChapter({ sheets }: { sheets: readonly SheetPlan[] }): ReactNode {
   return sheets.map((sheet) => (
     <section key={sheet.number} className="handout-slide">
-      <Sheet sheet={sheet} scale={HANDOUT_SLIDE_HEIGHT / logicalSize(sheet.slide.settings.aspect).height} />
+      <Sheet sheet={sheet} scale={HANDOUT_SLIDE_HEIGHT / slideSize(sheet.slide).height} />
       {sheet === sheets.at(-1) && <Notes chapter={sheet.slide} hrefOf={hrefOf} />}
     </section>
   ));
 }
 
 export function Sheets({ sheets, paper }: { sheets: readonly SheetPlan[]; paper?: Paper }): ReactNode {
-  const { width, height } = logicalSize(sheets[0]?.slide.settings.aspect ?? '16:9');
+  if (!sheets[0]) return null;
+  const { width, height } = slideSize(sheets[0].slide);
   if (!paper) {
     return (
       <div className="slides">

@@ -3,7 +3,7 @@ import { flushSync } from 'react-dom';
 import { createRoot } from 'react-dom/client';
 import type { PrintOrder, PrintPage, Sheet } from '../../../shared/export/print.js';
 import { slidesOf, type ExportedSlide } from '../../../shared/export/exported-deck.js';
-import { logicalSize, measureSlide, prepareBlocks } from '../../slide/index.js';
+import { slideSize, measureSlide, prepareBlocks } from '../../slide/index.js';
 import { settle } from './settle.js';
 import { Sheets, type SheetPlan } from './Sheets.js';
 import './print.css';
@@ -23,7 +23,7 @@ const lecternPrint: PrintPage = {
   open(json) {
     order = JSON.parse(json) as PrintOrder;
     waiting = slidesOf(order.deck);
-    return logicalSize(order.deck.settings.aspect);
+    return slideSize(waiting[0] ?? order.deck);
   },
 
   async measureNext() {

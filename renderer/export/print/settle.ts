@@ -13,7 +13,7 @@ const next = (element: HTMLElement, event: string): Promise<unknown> =>
 
 /** A browser prints a video as a black box. The style sheet hides it, and this puts a still in its place. */
 async function addStill(video: HTMLVideoElement): Promise<void> {
-  if (video.error || video.nextElementSibling) return;
+  if (video.error || video.nextElementSibling?.hasAttribute('data-still')) return;
   if (video.readyState === video.HAVE_NOTHING) await next(video, 'loadedmetadata');
   video.currentTime = Math.min(STILL_AT, video.duration / 2);
   await next(video, 'seeked');
@@ -23,6 +23,13 @@ async function addStill(video: HTMLVideoElement): Promise<void> {
   });
   canvas.getContext('2d')?.drawImage(video, 0, 0);
   const still = Object.assign(new Image(), { src: canvas.toDataURL('image/jpeg', 0.9), decoding: 'sync' });
+  still.toggleAttribute('data-still');
+  // In an original, the deck's own rules have placed the video.
+  if (video.getRootNode() !== document) {
+    const style = getComputedStyle(video);
+    for (const name of style) still.style.setProperty(name, style.getPropertyValue(name));
+    video.style.setProperty('display', 'none', 'important');
+  }
   video.after(still);
   await next(still, 'load');
 }
@@ -30,7 +37,10 @@ async function addStill(video: HTMLVideoElement): Promise<void> {
 export async function settle(box: HTMLElement): Promise<void> {
   // Fonts are asked for only by a layout.
   box.getBoundingClientRect();
-  const images = [...box.querySelectorAll('img')].map((image) => image.complete || next(image, 'load'));
-  const stills = [...box.querySelectorAll('video')].map(addStill);
+  const originals = [...box.querySelectorAll('.sl-original')].flatMap(({ shadowRoot }) => shadowRoot ?? []);
+  const all = <Tag extends 'img' | 'video'>(tag: Tag): HTMLElementTagNameMap[Tag][] =>
+    [box, ...originals].flatMap((tree) => [...tree.querySelectorAll(tag)]);
+  const images = all('img').map((image) => image.complete || next(image, 'load'));
+  const stills = all('video').map(addStill);
   await inTime(Promise.allSettled([document.fonts.ready, ...images, ...stills]), PATIENCE_MS);
 }

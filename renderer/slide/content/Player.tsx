@@ -5,6 +5,7 @@ import { baseName } from '../../../shared/text/paths.js';
 import { urlOf } from '../load/images.js';
 import { heldBack, useDrawing } from './context.js';
 import { boxStyle, Placeholder } from './Picture.js';
+import { play } from './play.js';
 
 const SCREEN = boxStyle({ width: 1280, height: 720 });
 
@@ -24,15 +25,7 @@ export function Player({ media }: { media: Media & Stepped }): ReactNode {
 
   useEffect(() => {
     const player = element.current;
-    if (!player || !plays) return;
-    player.muted = false;
-    // A browser that has had no click yet lets a medium start only without sound.
-    player.play().catch((error: unknown) => {
-      if (!(error instanceof DOMException && error.name === 'NotAllowedError')) return;
-      player.muted = true;
-      player.play().catch(() => undefined);
-    });
-    return () => player.pause();
+    return player && plays ? play(player) : undefined;
   }, [plays, restarts, url]);
 
   const held = heldBack(drawing, media.step);

@@ -1,4 +1,5 @@
 import { createContext, useContext } from 'react';
+import type { Plan, SlideContent } from '../../../shared/publish/slide.js';
 import type { Assets, ImageSizes } from '../load/images.js';
 import type { Palette } from '../look/colours.js';
 
@@ -39,3 +40,14 @@ export const useDrawing = (): Drawing => useContext(DrawingContext);
 /** Hides what a later step reveals. It keeps its room, so that revealing shifts nothing. */
 export const heldBack = (drawing: Drawing, step = 0): { 'data-held'?: '' } =>
   step > drawing.step ? { 'data-held': '' } : {};
+
+export interface SlideProps extends LinkHandling {
+  readonly slide: SlideContent;
+  readonly plan: Plan;
+  /** From 1. Infinity is the last. */
+  readonly page: number;
+  /** An index into the page's steps. Infinity is the last. */
+  readonly step: number;
+  readonly role: Role;
+  readonly media?: MediaControl;
+}

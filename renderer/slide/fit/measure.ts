@@ -4,6 +4,7 @@ import { arrange, type Arrangement } from '../arrange.js';
 import { arrangeCover, hasCover, isOnlyCover } from '../cover.js';
 import { imageSizesOf, sizesBySource } from '../load/images.js';
 import { inTime } from '../load/in-time.js';
+import { loaded } from '../load/libraries.js';
 import { prepareSlide } from '../load/prepare.js';
 import { paletteOf } from '../look/palette.js';
 import type { Cut, Fit } from './cut.js';
@@ -49,6 +50,7 @@ function planOf(slide: SlideContent): Plan {
 
 async function measure(slide: SlideContent): Promise<Plan> {
   await prepareSlide(slide);
+  if (slide.original) return measured.set(slide.key, loaded.original?.planOf(slide) ?? { pages: [{ steps: [0] }] });
   const plan = planOf(slide);
   if (document.fonts.status === 'loaded') return measured.set(slide.key, plan);
   // Laying out asked for a font that could not be foreseen, such as a theme's.

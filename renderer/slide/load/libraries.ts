@@ -4,6 +4,7 @@ const IMPORTS = {
   html: () => import('./html.js'),
   math: () => import('./math.js'),
   mermaid: () => import('./mermaid.js'),
+  original: () => import('../original/index.js'),
   syntax: () => import('./syntax.js'),
 };
 

@@ -1,6 +1,7 @@
 // Loads what content needs before it is measured or drawn, so that nothing moves once it is shown.
 import type { Block, Content } from '../../../shared/deck/content.js';
 import { contentsOf, findAll, plainText, visit } from '../../../shared/deck/walk.js';
+import { contentsIn, type Original } from '../../../shared/publish/original.js';
 import type { SlideContent } from '../../../shared/publish/slide.js';
 import { Recent } from '../../../shared/recent.js';
 import { isDark } from '../look/colours.js';
@@ -65,7 +66,18 @@ function imageNeeds({ assets }: SlideContent, contents: Contents): Need[] {
   });
 }
 
+/** Which fonts and pictures an original uses shows only when it is laid out, after its libraries are there. */
+async function prepareOriginal(slide: SlideContent, original: Original): Promise<void> {
+  const [library] = await Promise.all([
+    load('original'),
+    meet(libraryNeeds(contentsIn(original), () => original.isDark)),
+  ]);
+  await library.prepare(slide, original);
+}
+
 function needsOf(slide: SlideContent): Need[] {
+  const { original } = slide;
+  if (original) return loaded.original?.isPrepared(slide) ? [] : [() => prepareOriginal(slide, original)];
   const contents = contentsOf(slide);
   const wantsDark = (): boolean => isDark(paletteOf(slide, 'text').background);
   return [...fontNeeds(slide, contents), ...imageNeeds(slide, contents), ...libraryNeeds(contents, wantsDark)];

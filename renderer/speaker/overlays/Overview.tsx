@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef, useState, type KeyboardEvent, type ReactNode } from 'react';
 import { useVirtualizer } from '@tanstack/react-virtual';
 import { chapterName } from '../../common/chapter-name.js';
-import { logicalSize } from '../../slide/index.js';
+import { slideSize } from '../../slide/index.js';
 import { goTo } from '../console-state.js';
 import { useView } from '../view.js';
 import { Thumbnail } from '../widgets/Thumbnail.js';
@@ -16,7 +16,8 @@ const DRAW_AFTER_MS = 30;
 export function Overview(): ReactNode {
   const outline = useView((view) => view.outline);
   const current = useView(({ place }) => place.chapter);
-  const slide = logicalSize(useView((view) => view.slide?.settings.aspect) ?? '16:9');
+  const shown = useView((view) => view.slide);
+  const slide = shown ? slideSize(shown) : { width: 16, height: 9 };
   const [wanted, setWanted] = useState(current);
   const selected = Math.min(wanted, outline.length);
 

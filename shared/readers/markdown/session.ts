@@ -39,6 +39,8 @@ export class Session {
   readonly settings = new Map<string, string>();
   /** Folders below the deck's that a path from the root may mean. */
   roots: readonly string[] = [''];
+  /** Whether the slides are drawn as their tool draws them. */
+  isOriginal = false;
   readonly parser: Parser;
   private readonly warned = new Set<string>();
   private repeated = 0;
@@ -58,6 +60,11 @@ export class Session {
     this.warned.add(message);
   }
 
+  /** For what only Lectern's own look leaves out. */
+  warnOfLook(message: string, at?: Position, hint?: string): void {
+    if (!this.isOriginal) this.warn(message, at, hint);
+  }
+
   /** Accounts for text that an include, a template or a footnote brings in. */
   repeat(characters: number, at: Position): void {
     this.repeated += Math.max(characters, LEAST_REPETITION);
@@ -66,10 +73,10 @@ export class Session {
     throw new FatalError({ severity: 'error', message, at });
   }
 
-  newSlide(at: Position, body: Node[]): Slide {
+  newSlide(at: Position, body: Node[], lines: readonly Line[]): Slide {
     this.parser.size.add('slides', at);
     const nearNotes = nearNotesIn(body, at, this.noteMarks);
-    return { at, body, nearNotes, notes: [], columns: [], smallPrint: [], backdrops: [], names: [] };
+    return { at, source: { lines }, body, nearNotes, notes: [], columns: [], smallPrint: [], backdrops: [], names: [] };
   }
 
   /** `prepare` turns a dialect's own syntax into Markdown, once the notes are out of the way. */
@@ -77,7 +84,8 @@ export class Session {
     const { parser } = this;
     const { body, notes } = separateNotes(cut.lines, this.noteMarks);
     const at = { file, line: firstLineOf(cut) };
-    const slide = this.newSlide(at, parser.tree(parser.passage(file, prepare(body))));
+    const lines = prepare(body);
+    const slide = this.newSlide(at, parser.tree(parser.passage(file, lines)), lines);
     if (notes.length > 0) slide.notes.push(element('div', at, parser.notes(file, notes)));
     return slide;
   }

@@ -1,6 +1,8 @@
 // A deck between parsing and writing: what every dialect makes of its source.
 import type { Layout } from '../../stream/settings.js';
 import type { Position } from '../../stream/tokens.js';
+import type { Line } from './source/lines.js';
+import type { Properties } from './source/properties.js';
 import type { Node } from './tree/element.js';
 
 export interface Backdrop {
@@ -19,8 +21,17 @@ export interface NearNote {
   readonly keep: string;
 }
 
+/** What an engine draws a slide from. */
+export interface SlideSource {
+  /** In the file of the slide's position, without the notes that a mark opens. */
+  readonly lines: readonly Line[];
+  /** What the tool's own settings say for this slide. */
+  properties?: Properties;
+}
+
 export interface Slide {
   readonly at: Position;
+  readonly source: SlideSource;
   body: Node[];
   /** They stand side by side below the body. */
   columns: Node[][];

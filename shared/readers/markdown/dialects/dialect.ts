@@ -1,3 +1,4 @@
+import type { Engine } from '../originals/engine.js';
 import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import type { NoteMark } from '../source/notes.js';
@@ -14,4 +15,6 @@ export interface Dialect {
   /** Finds what only this tool's decks hold. It is tried on the text outside code blocks. */
   readonly signs?: RegExp;
   read(script: Script, session: Session): Slide[] | Promise<Slide[]>;
+  /** Loads what draws its slides as the tool does, if the tool has a look of its own. */
+  engine?(): Promise<{ engine: Engine }>;
 }

@@ -48,7 +48,7 @@ export function divide(body: readonly Line[], levels: readonly number[], session
       const lines = passage.lines.slice(from, to);
       if (noteMarks.some(({ start }) => lines.some((line) => matches(line, start)))) return session.slide({ lines });
       const line = firstLineOf({ separator: passage.lines[from - 1] ?? separator, lines });
-      return session.newSlide({ file, line }, parser.tree({ ...passage, tokens }));
+      return session.newSlide({ file, line }, parser.tree({ ...passage, tokens }), lines);
     });
   });
 }

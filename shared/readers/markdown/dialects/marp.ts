@@ -61,6 +61,8 @@ class Directives {
     slide.colour ??= value('color');
     if (/\blead\b/.test(value('class') ?? '')) slide.layout = isFirst ? 'title' : 'center';
     for (const key of ['header', 'footer']) addSmallPrint(slide, own.get(`_${key}`) ?? own.get(key), this.session);
+    const spots = [...own].flatMap(([key, spot]) => (key.startsWith('_') ? [[key.slice(1), spot] as const] : []));
+    slide.source.properties = new Map([...running, ...spots]);
     this.own = new Map();
   }
 }
@@ -84,6 +86,8 @@ export const marp: Dialect = {
     /^(?:gaia|uncover)$/.test(properties.get('theme') ?? ''),
   signs:
     /!\[(?:bg|(?:w|h|width|height):\d+\w*)[ \]]|<!--\s*(?:fit\s*-->|(?:_[a-z]\w+|paginate|headingDivider|backgroundColor|theme|page_number|\$\w+):)/g,
+
+  engine: () => import('../originals/marp.js'),
 
   read(script, session) {
     const directives = new Directives(session);

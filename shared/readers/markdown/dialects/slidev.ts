@@ -72,7 +72,7 @@ function fillColumns(slide: Slide): void {
 function applyLayout(slide: Slide, properties: Properties, layout: string, session: Session): void {
   slide.layout = LAYOUTS.get(layout);
   if (!slide.layout && !PLAIN_LAYOUT.test(layout)) {
-    session.warn(`the layout "${layout}" belongs to a Slidev theme, so the plain one is used`, slide.at);
+    session.warnOfLook(`the layout "${layout}" belongs to a Slidev theme, so the plain one is used`, slide.at);
   }
   setBackground(slide, properties.get('background'));
   const image = setBackground(slide, properties.get('image'), properties.get('backgroundSize'));

@@ -15,7 +15,10 @@ import {
 } from '../tree/element.js';
 import { commentText, isHiddenElement, isNoteElement } from './notes.js';
 
-const NEVER_SHOWN = new Set(['head', 'title', 'meta', 'link', 'noscript', 'rp']);
+const NEVER_SHOWN = new Set(['style', 'script', 'head', 'title', 'meta', 'link', 'noscript', 'rp']);
+
+export const NOT_DRAWN_HINT =
+  'To show it as its tool draws it, export the talk as a PDF there and give that with --pages.';
 
 export const isPause = (comment: Element): boolean => commentText(comment).trim() === 'pause';
 
@@ -42,13 +45,11 @@ function tidy(target: Element, session?: Session): Node[] | undefined {
   if (tag === '#comment') return isPause(target) ? [element('#pause', at)] : [];
   if (tag === 'li') markTask(target);
   if (tag === 'iframe') return frameAsLink(target, session);
-  if (tag === 'style' || tag === 'script') {
-    session?.warn(`the deck's <${tag}> elements are left out`, at);
-    return [];
-  }
+  if (tag === 'style') session?.warnOfLook("the deck's <style> elements are left out", at);
+  if (tag === 'script') session?.warn("the deck's <script> elements are left out", at);
   if (NEVER_SHOWN.has(tag)) return [];
   if (!tag.startsWith('#') && !isHtmlElement(tag)) {
-    session?.warn(`the component <${attributes.get('#spelled') ?? tag}> cannot be run, so only its text is shown`, at);
+    session?.warn(`the component <${attributes.get('#spelled') ?? tag}> cannot be run`, at, NOT_DRAWN_HINT);
   }
   return undefined;
 }

@@ -33,11 +33,17 @@ function targetsOf(entries: readonly Entry[]): Map<string, Slide> {
   return targets;
 }
 
-/** Returns the anchor of each slide that needs one. */
-export function resolveLinks(entries: readonly Entry[], session: Session): Map<Slide, string> {
+export interface Anchors {
+  /** Of each slide that needs one. */
+  readonly bySlide: ReadonlyMap<Slide, string>;
+  readonly byLink: ReadonlyMap<string, string | undefined>;
+}
+
+export function resolveLinks(entries: readonly Entry[], session: Session): Anchors {
   const nodes = entries.flatMap((entry) => [...shownBy(entry), ...entry.slide.notes]);
   const links = findAll(nodes, ({ tag, attributes }) => tag === 'a' && INTERNAL.test(attributes.get('href') ?? ''));
   const anchors = new Map<Slide, string>();
+  const byLink = new Map<string, string | undefined>();
   const targets = targetsOf(links.length > 0 ? entries : []);
   for (const link of links) {
     const href = link.attributes.get('href') ?? '';
@@ -47,7 +53,8 @@ export function resolveLinks(entries: readonly Entry[], session: Session): Map<S
     if (slide) {
       if (!anchors.has(slide)) anchors.set(slide, `${baseName(session.file)}#${anchors.size + 1}`);
       setAttribute(link, '#xref', anchors.get(slide));
+      byLink.set(href, anchors.get(slide));
     } else if (/\w/.test(name)) session.warn(`the link "${href}" leads to no slide`, link.at);
   }
-  return anchors;
+  return { bySlide: anchors, byLink };
 }

@@ -28,7 +28,7 @@ function setTheme(session: Session, theme: string | undefined): void {
   if (!theme || theme === 'default') return;
   if (OWN_THEMES.includes(theme)) return void session.settings.set('slideTheme', theme);
   if (DARK_THEME.test(theme)) session.settings.set('slideTheme', 'dark');
-  session.warn(`the theme "${theme}" belongs to another tool, so Lectern's own is used`);
+  session.warnOfLook(`the theme "${theme}" belongs to another tool, so Lectern's own is used`);
 }
 
 export function setTransition(session: Session, transition = ''): void {

@@ -23,7 +23,7 @@ export const BLOCK_ELEMENTS = names(`address article aside blockquote body capti
 const INLINE_ELEMENTS = names(`a abbr audio b bdi bdo big br button canvas cite code data del dfn em embed font i img
   input ins kbd label mark marquee math meter noscript object option param picture progress q rb rp rt ruby s samp script
   select small source span strike strong style sub sup svg textarea time track tt u var video wbr`);
-const VOID_ELEMENTS = names('br col embed hr img input link meta param source track wbr');
+export const VOID_ELEMENTS = names('br col embed hr img input link meta param source track wbr');
 const RAW_ELEMENTS = names('math script style svg');
 
 export const isHtmlElement = (name: string): boolean => BLOCK_ELEMENTS.has(name) || INLINE_ELEMENTS.has(name);

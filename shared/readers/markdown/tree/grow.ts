@@ -5,7 +5,7 @@ import { dedent, unfold } from '../source/lines.js';
 import type { Syntax } from '../syntax/engine.js';
 import { attributesIn, BLOCK_ELEMENTS, isMarkup, markupAt, type Markup } from '../syntax/tags.js';
 import { codeBlock, embed } from './code.js';
-import { addAttributes, element, isElement, type Element, type Node } from './element.js';
+import { addAttributes, element, isElement, type Attributes, type Element, type Node } from './element.js';
 import { checkNesting, type Nesting } from './nesting.js';
 
 /** The position of a line, counted from 0 in the text that was parsed. */
@@ -24,6 +24,9 @@ export const isPlainText = (text: string): boolean => !/[\n<[*_`$\\&~{]|:\/\//.t
 const MARKDOWN_BLOCK = /\n[ \t]*(?:(?:[-+*]|\d+[.)]|#{1,6})[ \t]|>|\|.*\n|\$\$)/;
 const NEXT_TAG = /\\.|(?<!`)(`+)[^`\n]+\1|</g;
 const UNSAFE_IN_EMBED = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)/gi;
+
+/** Marks a paragraph that HTML leaves out, as in a list without blank lines. */
+const TIGHT: Attributes = new Map([['#tight', '']]);
 
 export class Grower {
   private depth = 0;
@@ -71,7 +74,8 @@ export class Grower {
     }
   }
 
-  private opened({ type, tag, attrs, markup, meta }: Token, at: Position): Element {
+  private opened({ type, tag, attrs, markup, meta, hidden }: Token, at: Position): Element {
+    if (hidden) return element(tag, at, [], TIGHT);
     if (!attrs && tag !== 'ul' && tag !== 'ol' && tag !== '') return element(tag, at);
     const attributes = attrs?.map(([name, value]): [string, string] => [name, String(value)]) ?? [];
     if (tag === 'ul' || tag === 'ol') attributes.push(['marker', markup]);
@@ -171,7 +175,9 @@ export class Grower {
     if (markup.kind === 'raw') {
       const isDrawn = markup.name === 'svg' || markup.name === 'math';
       return nesting.add(
-        isDrawn ? embed('html', markup.source.replace(UNSAFE_IN_EMBED, ''), at) : element(markup.name, at),
+        isDrawn
+          ? embed('html', markup.source.replace(UNSAFE_IN_EMBED, ''), at)
+          : element(markup.name, at, [], new Map([['#source', markup.source]])),
       );
     }
     const attributes = this.attributes(markup.attributes);

@@ -22,9 +22,9 @@ interface Passage {
 }
 
 export class Parser {
-  readonly size = new Size();
+  size = new Size();
   private readonly md: MarkdownIt;
-  private readonly references: References = {};
+  readonly references: References = {};
   private readonly footnotes = {};
   private readonly definitions = new Definitions();
 
@@ -61,6 +61,12 @@ export class Parser {
     const locate = (line: number): Position => ({ file, line: (lines[line] ?? lines.at(-1))?.number ?? 1 });
     const env = this.env(locate(tokens[0]?.map?.[0] ?? 0), references);
     return new Grower(this.md, env, syntax, new Nesting(this.size), this.warn).grow(tokens, locate);
+  }
+
+  /** For lines that were counted when the deck was read. */
+  again(file: string, lines: readonly Line[]): Node[] {
+    this.size = new Size();
+    return this.tree(this.passage(file, lines));
   }
 
   /** Notes keep their line ends in every dialect. */

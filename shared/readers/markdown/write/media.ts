@@ -12,6 +12,28 @@ interface Use {
   readonly isPublic: boolean;
 }
 
+const isRemote = (name: string): boolean => isUrl(name) && !name.startsWith('file://');
+const withScheme = (url: string): string => url.replace(/^\/\//, 'https://');
+
+/** The tools serve a deck's folder as a web site, so `/a.png` is below that folder before it is on the disk. */
+function pathsOfSpelling(name: string, from: string, { roots, file }: Session): string[] {
+  const path = percentDecoded(name.replace(/^file:\/\/(?:\/(?=[a-z]:))?/i, '').replace(/[?#].*/, ''));
+  const served = roots.map((root) => beside(file, root + path.replace(/^\.?\//, '')));
+  const literal = beside(from, path);
+  const isFromRoot = name.startsWith('/') && roots.length > 1;
+  return isFromRoot ? [...served, literal] : [literal, ...served, beside(from, name)];
+}
+
+function pathsFor(name: string, from: string, session: Session): string[] {
+  // A backslash may separate folders, or escape what follows it.
+  const unescaped = name.replace(/\\([^a-z\d.\u0080-\uffff])/gi, '$1');
+  return [...new Set([...new Set([unescaped, name])].flatMap((each) => pathsOfSpelling(each, from, session)))];
+}
+
+/** The URL or the path of a file that `from` names, at once. Nothing if there is no such file. */
+export const locateMedium = (name: string, from: string, session: Session): string | undefined =>
+  isRemote(name) ? withScheme(name) : session.context.files.firstOf?.(pathsFor(name, from, session));
+
 export class Media {
   private readonly uses: Use[] = [];
 
@@ -19,11 +41,9 @@ export class Media {
 
   /** The options of a tag that shows this file. Their `src` is final after `settle`. */
   options(name: string, at: Position, isPublic: boolean): Record<string, string> {
-    if (isUrl(name) && !name.startsWith('file://')) return { src: name.replace(/^\/\//, 'https://') };
+    if (isRemote(name)) return { src: withScheme(name) };
     checkSize(this.uses.length + 1, 'images and media', at);
-    // A backslash may separate folders, or escape what follows it.
-    const unescaped = name.replace(/\\([^a-z\d.\u0080-\uffff])/gi, '$1');
-    const paths = [...new Set([unescaped, name])].flatMap((spelling) => this.paths(spelling, at));
+    const paths = pathsFor(name, at.file, this.session);
     const options = { src: paths[0] ?? name };
     this.uses.push({ options, name, paths, at, isPublic });
     return options;
@@ -39,14 +59,5 @@ export class Media {
       if (found) options.src = found;
       else if (isPublic) this.session.warn(`there is no image or medium "${name}"`, at);
     }
-  }
-
-  /** The tools serve a deck's folder as a web site, so `/a.png` is below that folder before it is on the disk. */
-  private paths(name: string, at: Position): string[] {
-    const path = percentDecoded(name.replace(/^file:\/\/(?:\/(?=[a-z]:))?/i, '').replace(/[?#].*/, ''));
-    const served = this.session.roots.map((root) => beside(this.session.file, root + path.replace(/^\.?\//, '')));
-    const literal = beside(at.file, path);
-    const isFromRoot = name.startsWith('/') && this.session.roots.length > 1;
-    return [...new Set(isFromRoot ? [...served, literal] : [literal, ...served, beside(at.file, name)])];
   }
 }

@@ -1,0 +1,115 @@
+// Builds an original in the shadow tree of a host, and sets it to a step.
+import type { Code, Embed } from '../../../shared/deck/content.js';
+import {
+  ASSET_URL,
+  stepRanges,
+  type MarkupElement,
+  type MarkupNode,
+  type Original,
+} from '../../../shared/publish/original.js';
+import { baseName } from '../../../shared/text/paths.js';
+import type { Assets } from '../load/images.js';
+import { loaded } from '../load/libraries.js';
+import { adoptSheets, withUrls } from './sheets.js';
+
+const NAMESPACES: Readonly<Record<string, string>> = {
+  svg: 'http://www.w3.org/2000/svg',
+  math: 'http://www.w3.org/1998/Math/MathML',
+};
+
+let diagrams = 0;
+
+function span(attributes: Record<string, string>, ...children: (Node | string)[]): HTMLElement {
+  const element = document.createElement('span');
+  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+  element.append(...children);
+  return element;
+}
+
+function colour(element: Element, code: Code): void {
+  loaded.syntax?.highlight(code)?.forEach((tokens, i) => {
+    const parts = tokens.map(({ text, scope }) => (scope ? span({ class: `hljs-${scope}` }, text) : text));
+    element.children[i]?.replaceChildren(...parts, '\n');
+  });
+}
+
+class Builder {
+  constructor(
+    private readonly host: HTMLElement,
+    private readonly original: Original,
+    private readonly assets: Assets,
+  ) {}
+
+  node(node: MarkupNode): Node | string {
+    return typeof node === 'string' ? node : (this.missingPicture(node) ?? this.element(node));
+  }
+
+  element({ tag, attributes, children, content }: MarkupElement): Element {
+    const [prefix = '', name] = tag.split(':');
+    const element = name ? document.createElementNS(NAMESPACES[prefix] ?? '', name) : document.createElement(tag);
+    for (const [key, value] of Object.entries(attributes)) {
+      // The window decides where a medium plays.
+      element.setAttribute(key === 'autoplay' ? 'data-autoplay' : key, withUrls(value, this.assets));
+    }
+    if (element instanceof HTMLImageElement)
+      Object.assign(element, { decoding: 'sync', draggable: false, loading: 'eager' });
+    // A control would take the keys that turn the slide.
+    if (/^(?:input|button|summary)$/.test(tag)) element.setAttribute('inert', '');
+    for (const child of children) element.append(this.node(child));
+    if (content?.kind === 'code') colour(element, content);
+    if (content?.kind === 'embed') this.embed(element, content);
+    if ('data-fit' in attributes) element.append(span({ 'data-fit-box': '' }, span({}, ...element.childNodes)));
+    return element;
+  }
+
+  /** The box keeps what sizes and places the picture. */
+  private missingPicture({ tag, attributes: { src = '', alt, ...rest } }: MarkupElement): Element | undefined {
+    if (tag !== 'img' || withUrls(src, this.assets) !== 'data:,') return undefined;
+    const label = alt || baseName(decodeURIComponent(src.replace(ASSET_URL, '$1')));
+    return this.element({ tag: 'span', attributes: { ...rest, 'data-placeholder': '' }, children: [label] });
+  }
+
+  /** It lies outside the shadow tree, where its library's style sheet holds. One with a fault stays text. */
+  private embed(element: Element, { language, code }: Embed): void {
+    const { host, original } = this;
+    const diagram = language === 'mermaid' ? loaded.mermaid?.diagramOf(code, original.isDark) : undefined;
+    const html =
+      typeof diagram === 'object'
+        ? diagram.svg.replaceAll(diagram.id, `sl-original-${++diagrams}`)
+        : language === 'math' && loaded.math?.typeset(code, element.getAttribute('data-math') === 'block');
+    if (!html) return;
+    const name = String(host.children.length);
+    const drawn = Object.assign(span({ slot: name }), { innerHTML: html });
+    if (typeof diagram === 'object') {
+      drawn.className = 'sl-original-diagram';
+      drawn.firstElementChild?.setAttribute(
+        'width',
+        String(diagram.width * (Number(element.getAttribute('data-mermaid')) || 1)),
+      );
+    }
+    host.append(drawn);
+    element.replaceChildren(Object.assign(document.createElement('slot'), { name }));
+  }
+}
+
+/** Replaces what the host has shown. Returns the `html` element. */
+export function build(host: HTMLElement, original: Original, assets: Assets, isStill: boolean): Element {
+  const tree = host.shadowRoot ?? host.attachShadow({ mode: 'open' });
+  adoptSheets(tree, original.sheets, assets);
+  host.replaceChildren();
+  const root = new Builder(host, original, assets).element(original.root);
+  root.toggleAttribute('data-root', true);
+  root.toggleAttribute('data-still', isStill);
+  tree.replaceChildren(root);
+  return root;
+}
+
+export function showStep(root: Element, step: number): void {
+  for (const element of root.querySelectorAll<HTMLElement>('[data-steps]')) {
+    const { steps = '', hold = 'hide', stepClass } = element.dataset;
+    const isOn = stepRanges(steps).some(([from, to]) => step >= from && step <= to);
+    if (isOn) delete element.dataset.held;
+    else element.dataset.held = hold;
+    for (const name of stepClass?.match(/\S+/g) ?? []) element.classList.toggle(name, isOn);
+  }
+}

@@ -1,0 +1,60 @@
+// Lays an original out unseen, waits for the fonts and pictures that it uses, and finds out how it fits.
+import type { Original } from '../../../shared/publish/original.js';
+import type { Plan, SlideContent } from '../../../shared/publish/slide.js';
+import { Recent } from '../../../shared/recent.js';
+import { loadImage } from '../load/images.js';
+import { inTime } from '../load/in-time.js';
+import { offscreenBox } from '../load/offscreen.js';
+import { build, showStep } from './build.js';
+import { measureCut } from './fit.js';
+
+const preparing = new Recent<Promise<void>>(500);
+const plans = new Recent<Plan>(500);
+
+const arrival = (element: HTMLElement, event: string): Promise<unknown> =>
+  new Promise((resolve) => [event, 'error'].forEach((name) => element.addEventListener(name, resolve)));
+
+function picturesOf(root: Element, hasAssets: boolean): Promise<unknown>[] {
+  const all = hasAssets ? [root, ...root.querySelectorAll('*')] : [];
+  const styles = all.flatMap((element) =>
+    [undefined, '::before', '::after'].map((part) => getComputedStyle(element, part)),
+  );
+  const urls = styles.flatMap(({ backgroundImage, content }) => [
+    ...(backgroundImage + content).matchAll(/url\("([^"]+)"\)/g),
+  ]);
+  const images = [...root.querySelectorAll('img')];
+  return [
+    ...urls.map(([, url = '']) => loadImage(url)),
+    ...images.map(({ src }) => loadImage(src)),
+    ...images.filter(({ complete }) => !complete).map((image) => arrival(image, 'load')),
+    ...[...root.querySelectorAll('video')].map((video) => arrival(video, 'loadedmetadata')),
+  ];
+}
+
+async function measure({ key, assets }: SlideContent, original: Original): Promise<void> {
+  const box = offscreenBox();
+  try {
+    const host = box.appendChild(Object.assign(document.createElement('div'), { className: 'sl-original' }));
+    Object.assign(host.style, { width: `${original.size.width}px`, height: `${original.size.height}px` });
+    const root = build(host, original, assets, true);
+    // Fonts are asked for only by a layout.
+    root.getBoundingClientRect();
+    const fonts = [...document.fonts].filter(({ status }) => status === 'loading').map(({ loaded }) => loaded);
+    const awaited = [...fonts, ...picturesOf(root, Object.keys(assets).length > 0)];
+    if (awaited.length > 0) await inTime(Promise.allSettled(awaited));
+
+    const steps = Array.from({ length: original.steps + 1 }, (_, step) => step);
+    // Only what leaves the layout makes one step differ in size from another.
+    const differing = root.querySelector('[data-hold="remove"]') ? steps : [original.steps];
+    const cut = measureCut(root, (test) => differing.some((step) => (showStep(root, step), test())));
+    plans.set(key, { pages: [{ steps, cut }], ...(cut.scale < 1 && { shrunk: cut.scale }) });
+  } finally {
+    box.remove();
+  }
+}
+
+export const prepare = (slide: SlideContent, original: Original): Promise<void> =>
+  preparing.obtain(slide.key, () => measure(slide, original).catch(console.error));
+
+export const planOf = ({ key }: SlideContent): Plan | undefined => plans.get(key);
+export const isPrepared = (slide: SlideContent): boolean => planOf(slide) !== undefined;

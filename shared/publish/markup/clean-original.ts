@@ -1,0 +1,67 @@
+// Makes a draft safe to show. It brings parsers for HTML and CSS with it, so load it with import().
+import { Recent } from '../../recent.js';
+import type { Draft, StyleSheet } from '../../stream/original.js';
+import { fingerprint } from '../../text/fingerprint.js';
+import { assetUrl, elementsIn, stepRanges, type CleanSheet, type Original } from '../original.js';
+import { shortName } from '../target.js';
+import { cleanCss, type CssSurroundings } from './clean-css.js';
+import { cleanMarkup } from './clean-markup.js';
+
+const MOST_STEPS = 500;
+
+/** By the names of the assets: their paths or URLs. */
+type Media = Map<string, string>;
+
+interface Cleaned {
+  readonly sheet: CleanSheet;
+  readonly media: Media;
+}
+
+/** By their object for one version of a deck, and by their text for the next if they name no file. */
+const ofVersion = new WeakMap<StyleSheet, Cleaned>();
+const ofText = new Recent<Cleaned>(20);
+
+function surroundings(draft: Draft, media: Media, from?: string): CssSurroundings {
+  return {
+    size: draft.size,
+    urlOf(address) {
+      const src = draft.resolve(address.trim(), from);
+      // The name follows from the file alone, so that all slides can share a sheet.
+      const name = `${fingerprint(src)}/${shortName(src).replace(/[\ud800-\udfff]/g, '')}`;
+      media.set(name, src);
+      return assetUrl(name);
+    },
+  };
+}
+
+function cleanSheet(source: StyleSheet, draft: Draft): Cleaned {
+  const text = `${draft.size.width} ${draft.size.height} ${source.css}`;
+  const known = ofVersion.get(source) ?? ofText.get(text);
+  if (known) return known;
+  const media: Media = new Map();
+  const { css, fonts } = cleanCss(source.css, surroundings(draft, media, source.file));
+  const cleaned = { sheet: { key: fingerprint(css + fonts), css, fonts }, media };
+  ofVersion.set(source, cleaned);
+  return media.size === 0 ? ofText.set(text, cleaned) : cleaned;
+}
+
+export function cleanOriginal(
+  draft: Draft,
+  anchors: ReadonlyMap<string, number>,
+): { original: Original; media: Media } {
+  const media: Media = new Map();
+  const sources = [...draft.sheets];
+  const root = cleanMarkup(draft.html, {
+    ...surroundings(draft, media),
+    chapterOf: (href) => anchors.get(draft.anchorOf(href) ?? ''),
+    onStyle: (css) => sources.push({ css }),
+  });
+  const cleaned = sources.map((source) => cleanSheet(source, draft));
+  const ranges = elementsIn(root).flatMap(({ attributes }) => stepRanges(attributes['data-steps'] ?? ''));
+  const last = ranges.reduce((most, [from, to]) => Math.max(most, to === Infinity ? from : to), 0);
+  const sheets = cleaned.map(({ sheet }) => sheet);
+  return {
+    original: { size: draft.size, isDark: draft.isDark, sheets, root, steps: Math.min(last, MOST_STEPS) },
+    media: new Map([...media, ...cleaned.flatMap((each) => [...each.media])]),
+  };
+}

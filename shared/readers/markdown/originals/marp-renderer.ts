@@ -1,0 +1,55 @@
+// Marp's own engine, made to draw one slide at a time and to leave code and formulas to the window.
+import { Marp } from '@marp-team/marp-core';
+import type { MarkdownIt, Token } from 'markdown-it';
+import { holdsNotes } from '../../../text/private-html.js';
+import { imagePaths } from '../syntax/image-paths.js';
+import { math } from '../syntax/math.js';
+import { codeHtml, embedHtml } from './html.js';
+
+const NO_THEME = 'lectern-none';
+const OWN_RULES = '.own-rules{top:0}';
+
+function fenceHtml({ info, content }: Token): string {
+  const [language = ''] = /^[^\s{]*/.exec(info.trim().toLowerCase()) ?? [];
+  if (holdsNotes(language)) return '';
+  if (language === 'mermaid' || language === 'math') return `<p>${embedHtml(language, content, true)}</p>`;
+  const ranges = [...(/\{([\d\s,-]+)\}/.exec(info)?.[1] ?? '').matchAll(/(\d+)(?:-(\d+))?/g)];
+  const isStressed = (line: number): boolean =>
+    ranges.some(([, from, to = from]) => line >= Number(from) && line <= Number(to));
+  const code = codeHtml(
+    content.replace(/\n$/, ''),
+    language,
+    (line) => ` class="line${isStressed(line) ? ' highlighted' : ''}"`,
+  );
+  return `<pre data-auto-scaling="downscale-only">${code}</pre>`;
+}
+
+export class MarpRenderer extends Marp {
+  constructor() {
+    // Twemoji would be fetched from the network.
+    super({ script: false, html: true, math: false, printable: false, emoji: { shortcode: true, unicode: false } });
+    this.themeSet.add(`/* @theme ${NO_THEME} */`);
+    const md = (this.markdown as MarkdownIt).use(math, true).use(imagePaths);
+    // Addresses are checked where they are published.
+    md.validateLink = () => true;
+    const draw = (type: string, html: (token: Token) => string): void => {
+      md.renderer.rules[type] = (tokens, i) => (tokens[i] ? html(tokens[i]) : '');
+    };
+    draw('fence', fenceHtml);
+    draw('math', ({ content }) => embedHtml('math', content, false));
+    draw('math_block', ({ content }) => `<p>${embedHtml('math', content, true)}</p>`);
+  }
+
+  /** The HTML of a slide with its scoped styles. It spares packing the theme, which takes most of Marp's time. */
+  slide(markdown: string, references: object): string {
+    const html = this.renderMarkdown(markdown, { references: Object.create(references) as object });
+    if (!this.lastStyles?.length) return html;
+    const css = this.themeSet.pack(NO_THEME, {
+      ...this.themeSetPackOptions(),
+      after: [OWN_RULES, ...this.lastStyles].join('\n'),
+    });
+    const own = css.slice(css.indexOf('}', css.indexOf('.own-rules')) + 1);
+    // The name of a scope is random, and a slide is kept by its content.
+    return `${html}<style>${own.replaceAll('</', '<\\/')}</style>`.replace(/(?<=data-marpit-scope)-\w+/g, '');
+  }
+}

@@ -1,0 +1,73 @@
+// Reads a deck's style sheets with those that they import, and says what of them cannot be had.
+import { FatalError, messageOf, type Position } from '../../../diagnostics.js';
+import { LIMITS } from '../../../limits.js';
+import type { StyleSheet } from '../../../stream/original.js';
+import { decodeSource } from '../../../text/decode.js';
+import { isUrl, percentDecoded } from '../../../text/paths.js';
+import type { Session } from '../session.js';
+
+/** The families that come with Lectern, because the tools' own themes and many decks name them. */
+const FONTS =
+  /^(?:Fira Code|Inter|JetBrains Mono|Lato|Montserrat|Noto Serif|Nunito Sans|Open Sans|Poppins|PT Serif|Roboto(?: Mono)?|Source (?:Code|Sans) Pro|Ubuntu Mono|Yanone Kaffeesatz)$/i;
+const IMPORT = /\/\*[^]*?(?:\*\/|$)|@import\s*(?:url\(\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"');]+))/g;
+
+export function reportFont(family: string, at: Position, session: Session): void {
+  if (FONTS.test(family)) return;
+  const hint = 'Install the font, or put its file beside the deck and name it in a @font-face rule.';
+  session.warn(`the font "${family}" is not fetched, so it shows only where it is installed`, at, hint);
+}
+
+function reportRemote(url: string, at: Position, session: Session): void {
+  const families = [...url.matchAll(/(?:family=|\|)([^:&|]+)/g)].map(([, name = '']) =>
+    percentDecoded(name.replaceAll('+', ' ')),
+  );
+  for (const family of families) reportFont(family, at, session);
+  if (families.length === 0)
+    session.warn(`the style sheet ${url} is not fetched`, at, 'Save it beside the deck, and name that file.');
+}
+
+/** A sheet after those that it imports. */
+export async function withImports(
+  sheet: StyleSheet,
+  session: Session,
+  chain: readonly string[] = [],
+): Promise<StyleSheet[]> {
+  const at = { file: sheet.file ?? session.file, line: 1 };
+  const sheets: StyleSheet[] = [];
+  for (const [, ...names] of sheet.css.includes('@import') ? sheet.css.matchAll(IMPORT) : []) {
+    const name = names.find(Boolean);
+    if (name) sheets.push(...(await readStyleSheet(name, at, session, chain)));
+  }
+  return [...sheets, sheet];
+}
+
+/** A text file that a deck names. A failure is reported, unless the file `isOptional`. */
+export async function readText(
+  name: string,
+  at: Position,
+  session: Session,
+  isOptional = false,
+): Promise<{ file: string; text: string } | undefined> {
+  try {
+    const source = await session.context.files.include(name, at.file);
+    session.repeat(source.content.length, at);
+    return { file: source.file, text: decodeSource(source) };
+  } catch (error) {
+    if (error instanceof FatalError && error.diagnostic.at === at) throw error;
+    if (!isOptional) session.warn(`cannot read "${name}": ${messageOf(error)}`, at);
+    return undefined;
+  }
+}
+
+/** The sheet that is named at a position, after those that it imports. */
+export async function readStyleSheet(
+  name: string,
+  at: Position,
+  session: Session,
+  chain: readonly string[] = [],
+): Promise<StyleSheet[]> {
+  if (isUrl(name)) reportRemote(name, at, session);
+  const source = isUrl(name) ? undefined : await readText(name, at, session);
+  if (!source || chain.includes(source.file) || chain.length > LIMITS.includeDepth) return [];
+  return withImports({ css: source.text, file: source.file }, session, [...chain, source.file]);
+}
