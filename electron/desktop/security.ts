@@ -1,5 +1,5 @@
 // A deck is a document from a stranger. These rules hold for every window, whoever creates it.
-import { app, shell, type WebPreferences } from 'electron';
+import { app, shell, type OnBeforeRequestListenerDetails, type WebPreferences } from 'electron';
 
 export const CONFINED: WebPreferences = {
   sandbox: true,
@@ -11,12 +11,18 @@ export const CONFINED: WebPreferences = {
 
 const OUTSIDE = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'];
 
+/** Only the audience window may hold a frame, and it is given a page's address only once the user has allowed that. */
+const isOfEmbeddedPage = ({ url, frame, resourceType }: OnBeforeRequestListenerDetails): boolean =>
+  !url.startsWith('file:') && (resourceType === 'subFrame' || Boolean(frame?.parent));
+
 export function confineWindows(): void {
   app.on('session-created', (session) => {
     session.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
     session.setPermissionCheckHandler(() => false);
     session.setSpellCheckerLanguages([]);
-    session.webRequest.onBeforeRequest({ urls: OUTSIDE }, (_, decide) => decide({ cancel: true }));
+    session.webRequest.onBeforeRequest({ urls: OUTSIDE }, (request, decide) =>
+      decide({ cancel: !isOfEmbeddedPage(request) }),
+    );
     session.on('will-download', (event) => event.preventDefault());
   });
   app.on('web-contents-created', (_, contents) => {

@@ -26,6 +26,16 @@ function connect({ webContents }: BrowserWindow, role: WindowRole, showHost: Sho
   webContents.on('render-process-gone', disconnect).on('destroyed', disconnect);
 }
 
+/** An embedded page that has the focus would take the clicker's keys. */
+function keepClicker({ webContents }: BrowserWindow, showHost: ShowHost): void {
+  webContents.on('before-input-event', (event, { type, key }) => {
+    const move = key === 'PageDown' ? 'next' : key === 'PageUp' ? 'previous' : undefined;
+    if (!move || type !== 'keyDown' || webContents.mainFrame.frames.length === 0) return;
+    event.preventDefault();
+    showHost.run({ type: move }).catch(() => undefined);
+  });
+}
+
 function reviveAfterCrashes(window: BrowserWindow): void {
   let lastCrash = 0;
   window.webContents.on('render-process-gone', () => {
@@ -55,6 +65,7 @@ export function createWindow(role: WindowRole, showHost: ShowHost, bounds: Recta
   if (role === 'audience') window.removeMenu();
   // A lone Alt would give the keys to the menu bar, and the clicker would seem dead.
   window.webContents.on('before-input-event', (event, { key }) => key === 'Alt' && event.preventDefault());
+  if (role === 'audience') keepClicker(window, showHost);
   connect(window, role, showHost);
   reviveAfterCrashes(window);
   // A load that fails is one that a crash or the app's end overtook.

@@ -1,12 +1,16 @@
 // The images and media that one deck names. Windows can ask for these and nothing else, under names they cannot guess.
 import { createHmac, randomBytes } from 'node:crypto';
-import type { Asset } from '../../shared/publish/slide.js';
+import { pageIn, type Asset } from '../../shared/publish/slide.js';
 import { isOnNetwork, localMedium, localPath, openMedium, type Medium } from './media.js';
+import type { PageServer } from './page-server.js';
 
 export class DeckAssets {
   private readonly secret = randomBytes(32);
   private readonly sources = new Map<string, string>();
   private readonly downloads = new Map<string, Promise<Medium | undefined>>();
+
+  /** It is there once the user has allowed the deck's embedded pages. */
+  pages: PageServer | undefined;
 
   constructor(
     public allowNetwork: boolean,
@@ -15,6 +19,8 @@ export class DeckAssets {
 
   /** The URL is relative to the page, and changes when the file does. */
   offer(src: string): Asset {
+    const page = pageIn(src);
+    if (page !== undefined) return this.offerPage(page);
     if (isOnNetwork(src)) return this.allowNetwork ? this.register(src, '') : { problem: 'blocked' };
     const path = localPath(src);
     if (path !== undefined) this.onFile(path);
@@ -31,6 +37,12 @@ export class DeckAssets {
     const medium = await pending;
     if (!medium) this.downloads.delete(src);
     return medium;
+  }
+
+  private offerPage(src: string): Asset {
+    if (!this.pages) return { problem: 'blocked' };
+    const url = /^https?:\/\//i.test(src) ? src : this.pages.urlOf(src);
+    return url ? { url } : { problem: 'missing' };
   }
 
   private register(src: string, version: string): Asset {

@@ -38,7 +38,7 @@ const COMMON = {
 const LASTING = 'private, max-age=31536000, immutable';
 export const NOT_FOUND: Reply = { status: 404, headers: COMMON };
 
-const policy = (socket = "'none'"): string =>
+const policy = (role: PageRequest['role'], socket = "'none'"): string =>
   [
     "default-src 'none'",
     "script-src 'self'",
@@ -47,6 +47,8 @@ const policy = (socket = "'none'"): string =>
     "media-src 'self' data: blob:",
     "font-src 'self' data:",
     `connect-src ${socket}`,
+    // A browser loads the presenter's audience window by the followers' address.
+    `frame-src ${role === 'audience' || role === 'follower' ? 'http: https:' : "'none'"}`,
     "base-uri 'none'",
     "form-action 'none'",
     "frame-ancestors 'none'",
@@ -89,7 +91,7 @@ export async function replyTo(
 ): Promise<Reply> {
   if (path === '') {
     return rendererFile(`${role === 'follower' ? 'audience' : role}.html`, {
-      'content-security-policy': policy(socket),
+      'content-security-policy': policy(role, socket),
       'cache-control': 'no-store',
     });
   }

@@ -1,6 +1,7 @@
 // A deck that is open: it is loaded again whenever one of its files changes, and the last good version stays on show.
 import { setTimeout as delay } from 'node:timers/promises';
 import { FatalError, messageOf, type Diagnostic } from '../../shared/diagnostics.js';
+import { pageIn } from '../../shared/publish/slide.js';
 import type { SpeakerView, Visibility } from '../../shared/show/views.js';
 import { privateStreams } from '../../shared/stream/privacy.js';
 import { DeckAssets } from '../load/deck-assets.js';
@@ -35,6 +36,8 @@ export class OpenDeck {
   loading = true;
   /** Whether a slide has named an image on the network, which is not allowed yet. */
   networkBlocked = false;
+  /** The same for an embedded page. */
+  pagesBlocked = false;
   private readonly record: DeckRecord;
   private readonly watcher = new FileWatcher(() => void this.load());
   private loader = new AbortController();
@@ -98,18 +101,35 @@ export class OpenDeck {
   }
 
   allowNetwork(): void {
-    // What standard input holds is another deck each time.
-    if (!this.request.sources.some(({ piped }) => piped !== undefined)) this.record.update({ allowRemote: true });
+    this.remember({ allowRemote: true });
     this.assets.allowNetwork = true;
     this.networkBlocked = false;
     this.republish();
   }
 
+  async allowPages(): Promise<void> {
+    this.remember({ allowPages: true });
+    await this.servePages();
+    this.pagesBlocked = false;
+    this.republish();
+  }
+
   async close(): Promise<void> {
+    this.assets.pages?.close();
     this.loader.abort();
     this.watcher.close();
     this.live?.overflow.stop();
     await this.runStore?.close();
+  }
+
+  /** What standard input holds is another deck each time. */
+  private remember(grant: { allowRemote: true } | { allowPages: true }): void {
+    if (!this.request.sources.some(({ piped }) => piped !== undefined)) this.record.update(grant);
+  }
+
+  private async servePages(): Promise<void> {
+    const { PageServer } = await import('../load/page-server.js');
+    this.assets.pages ??= await new PageServer(this.request.sources.map(({ file }) => file)).listen();
   }
 
   private async adoptLatest(signal: AbortSignal): Promise<void> {
@@ -124,6 +144,7 @@ export class OpenDeck {
     const cause = diagnostics.at(-1);
     if (fatal && cause) throw new FatalError(cause);
 
+    if (this.record.value.allowPages) await this.servePages();
     const publication = await publishDeck(loaded, request);
     const problems: Diagnostic[] = [];
     const themeCss = await readUsersFile('theme', themeFile).catch(({ diagnostic }: FatalError) => {
@@ -134,7 +155,8 @@ export class OpenDeck {
       themeCss,
       asset: (src: string) => {
         const asset = this.assets.offer(src);
-        this.networkBlocked ||= 'problem' in asset && asset.problem === 'blocked';
+        if ('problem' in asset && asset.problem === 'blocked')
+          this[pageIn(src) === undefined ? 'networkBlocked' : 'pagesBlocked'] = true;
         return asset;
       },
     };

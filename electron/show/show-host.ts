@@ -177,6 +177,8 @@ export class ShowHost {
         return deck.runStore?.answer(command.accepted, command.run);
       case 'allowRemote':
         return deck.allowNetwork();
+      case 'allowPages':
+        return deck.allowPages();
       case 'switchLook':
         return deck.switchLook();
       case 'editSource': {

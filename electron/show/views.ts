@@ -84,6 +84,7 @@ export function speakerView(
     diagnostics: open?.diagnostics ?? [],
     exposed: open?.exposed ?? [],
     failure: open?.failure ?? null,
+    pagesBlocked: open?.pagesBlocked ?? false,
     look: live?.version.look ?? null,
     networkBlocked: open?.networkBlocked ?? false,
     resumable: open?.runStore?.offer('run') ?? null,

@@ -24,7 +24,15 @@ export function Audience(): ReactNode {
   return (
     <main className="audience" data-idle={idle}>
       {slide && (
-        <SlideFrame slide={slide} plan={plan} place={place} role="audience" media={media} zoom={zoom} live>
+        <SlideFrame
+          slide={slide}
+          plan={plan}
+          place={place}
+          role="audience"
+          media={{ ...media, runsPages: bindings !== null }}
+          zoom={zoom}
+          live
+        >
           <Marks slide={slide} ink={ink} stroke={stroke} pointer={pointer} />
         </SlideFrame>
       )}

@@ -13,4 +13,11 @@ listenToKeys({
     else send(messageFor(action));
   },
 });
+// An embedded page from the deck's folder passes a clicker's keys on. The app itself takes them before any page does.
+window.addEventListener('message', ({ data, origin }: MessageEvent<{ lecternKey?: unknown } | null>) => {
+  const key = data?.lecternKey;
+  // Only a real key counts, so that the page cannot turn slides by itself.
+  if (desktop || !navigator.userActivation.isActive || !/^http:\/\/\w+\.localhost:/.test(origin)) return;
+  if (key === 'PageDown' || key === 'PageUp') window.dispatchEvent(new KeyboardEvent('keydown', { key }));
+});
 mount(<Audience />);

@@ -3,10 +3,10 @@ import type { CSSProperties, ReactNode } from 'react';
 import type { Plan, SlideContent } from '../../shared/publish/slide.js';
 import type { Region } from '../../shared/show/commands.js';
 import type { Place } from '../../shared/show/place.js';
-import type { MediaState } from '../../shared/show/show.js';
+
 import { desktop, send } from './connection.js';
 import { Recover } from './Recover.js';
-import { slideSize, SlideView } from '../slide/index.js';
+import { slideSize, SlideView, type MediaControl } from '../slide/index.js';
 import './slide-frame.css';
 
 interface SlideFrameProps {
@@ -14,7 +14,7 @@ interface SlideFrameProps {
   readonly plan?: Plan | null;
   readonly place: Pick<Place, 'page' | 'step'>;
   readonly role: 'audience' | 'preview';
-  readonly media?: MediaState;
+  readonly media?: MediaControl;
   readonly zoom?: Region | null;
   /** Whether its links can be followed. */
   readonly live?: boolean;

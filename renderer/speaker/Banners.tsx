@@ -81,14 +81,23 @@ function ExposedNotes(): ReactNode {
   );
 }
 
-function NetworkImages(): ReactNode {
-  const blocked = useView(({ networkBlocked }) => networkBlocked);
+const GRANTS = {
+  allowRemote: ['networkBlocked', 'This deck has images on the network. They stay unloaded until you allow them.'],
+  allowPages: [
+    'pagesBlocked',
+    'This deck embeds web pages. If you allow them, they run on the slides and can reach the network.',
+  ],
+} as const;
+
+function Grant({ type }: { type: keyof typeof GRANTS }): ReactNode {
+  const [field, text] = GRANTS[type];
+  const blocked = useView((view) => view[field]);
   const file = useView((view) => view.file);
   const [declinedFor, setDeclinedFor] = useState<string | null>();
   if (!blocked || declinedFor === file) return null;
   return (
-    <Banner tone="offer" text="This deck has images on the network. They stay unloaded until you allow them.">
-      <button className="button primary" onClick={() => send({ type: 'allowRemote' })}>
+    <Banner tone="offer" text={text}>
+      <button className="button primary" onClick={() => send({ type })}>
         Allow for this deck
       </button>
       <button className="button" onClick={() => setDeclinedFor(file)}>
@@ -119,7 +128,8 @@ export function Banners(): ReactNode {
       )}
       <ExposedNotes />
       <ResumeOffer />
-      <NetworkImages />
+      <Grant type="allowRemote" />
+      <Grant type="allowPages" />
     </div>
   );
 }

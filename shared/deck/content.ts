@@ -29,8 +29,11 @@ export interface Image {
 
 export interface Media {
   readonly kind: 'media';
-  readonly medium: 'video' | 'audio';
+  /** A `page` is a web page that runs within the slide. */
+  readonly medium: 'video' | 'audio' | 'page';
   readonly src: string;
+  /** Where a page is on the web, once it is published. */
+  readonly href?: string;
   readonly alt: string;
   readonly autoplay: boolean;
   readonly loop: boolean;

@@ -4,6 +4,9 @@
 export const linkTarget = (url: string): string | undefined =>
   /^(?:https?:\/\/|mailto:)\S/i.test(url.trim()) ? url.trim() : undefined;
 
+/** An address as a placeholder shows it. */
+export const shortAddress = (url: string): string => url.replace(/^\w+:\/\/(?:[^/]*@)?|[?#].*/g, '');
+
 const OWN_URL = /url\(\s*(?:"(?:data:|#)[^"\\\n]*"|'(?:data:|#)[^'\\\n]*'|(?:data:|#)[^\s"'()\\]*)\s*\)/gi;
 /** The functions that fetch, and an escape that could spell the name of one. */
 const FETCH = /(?:url|src|image|image-set|expression)\(|\\(?:[\da-f]{1,6}\s?|.)[\w-]{0,12}\(/i;

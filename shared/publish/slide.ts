@@ -5,6 +5,12 @@ import type { Original } from './original.js';
 /** Where a window gets an image or a medium from, or why it cannot. */
 export type Asset = { readonly url: string } | { readonly problem: 'missing' | 'blocked' };
 
+const PAGE = 'lectern-page:';
+
+/** An embedded page is named among the media, but with this mark, so that nothing opens it as a medium. */
+export const asPage = (src: string): string => PAGE + src;
+export const pageIn = (src: string): string | undefined => (src.startsWith(PAGE) ? src.slice(PAGE.length) : undefined);
+
 /** A chapter as the room may see it. */
 export interface SlideContent extends Omit<Chapter, 'heading' | 'notes'> {
   /** Differs whenever anything else does, so that measurements can be kept by it. */

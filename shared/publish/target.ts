@@ -4,6 +4,7 @@ import type { Change } from '../deck/walk.js';
 import type { StreamTest } from '../stream/privacy.js';
 import { baseName, isUrl } from '../text/paths.js';
 import { linkTarget } from './safe-values.js';
+import { asPage, pageIn } from './slide.js';
 
 /** Who gets a deck. With nothing set, that is the room. */
 export interface Target {
@@ -27,7 +28,8 @@ export interface Tools {
 }
 
 /** A slide shows the file's name where an image is missing. Folders, passwords and queries are not for the room. */
-export function shortName(src: string): string {
+export function shortName(name: string): string {
+  const src = pageIn(name) ?? name;
   if (/^data:/i.test(src)) return '';
   return baseName(isUrl(src) ? src.replace(/[?#].*/s, '').replace(/\/\/[^/]*@/, '//') : src);
 }
@@ -42,6 +44,8 @@ function embedFor({ raw = [] }: Target, embed: Embed, { nameOf, cleanHtml }: Too
 export const changeFor =
   (target: Target, tools: Tools): Change =>
   (content) => {
+    if (content.kind === 'media' && content.medium === 'page' && !target.isDocument)
+      return { ...content, src: tools.nameOf(asPage(content.src)), href: linkTarget(content.src) };
     if ('src' in content) return { ...content, src: tools.nameOf(content.src) };
     if (content.kind === 'embed') return embedFor(target, content, tools);
     // A jump into the notes leads to their chapter.

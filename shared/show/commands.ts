@@ -45,6 +45,8 @@ export const deckCommandSchema = v.variant('type', [
   v.object({ type: v.literal('resume'), accepted: v.boolean(), run: v.optional(v.picklist(['run', 'briefRun'])) }),
   /** Lets this deck's images come from the network, from now on. */
   v.object({ type: v.literal('allowRemote') }),
+  /** Lets the pages that this deck embeds run, from now on. */
+  v.object({ type: v.literal('allowPages') }),
   /** Changes between the deck's original look and Lectern's. */
   v.object({ type: v.literal('switchLook') }),
   /** Opens the current chapter, or the diagnostic with this index, in the user's editor. */

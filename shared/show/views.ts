@@ -114,6 +114,7 @@ export interface SpeakerView extends Scene, RemoteView, Pick<AudienceView, 'ahea
   /** Why the file as it is now cannot be shown. The last good deck stays. */
   readonly failure: Diagnostic | null;
   readonly networkBlocked: boolean;
+  readonly pagesBlocked: boolean;
   /** Null if the deck has only Lectern's. */
   readonly look: Look | null;
   readonly streams: readonly StreamSwitch[];

@@ -13,7 +13,7 @@ export async function reportMissingMedia(tokens: readonly Token[], { files, repo
   const checked = new Set<string>();
   for (const { name, options, at } of tokens.filter(isTagStart)) {
     const { src } = options;
-    if (!MEDIA_TAGS.includes(name) || !src || !at || !isFile(src) || checked.has(src)) continue;
+    if (!(MEDIA_TAGS.includes(name) || name === 'IFRAME') || !src || !at || !isFile(src) || checked.has(src)) continue;
     checked.add(src);
     if (!(await files.exists(src))) report({ severity: 'warning', message: `there is no file ${src}`, at });
   }

@@ -115,7 +115,9 @@ class MarkdownPrinter extends MarkdownInlinePrinter {
   }
 
   protected override block(block: Block): string {
-    return super.block(block.kind === 'media' ? { kind: 'image', src: block.src, alt: block.alt } : block);
+    return super.block(
+      block.kind === 'media' && block.medium !== 'page' ? { kind: 'image', src: block.src, alt: block.alt } : block,
+    );
   }
 
   /** A rule of Markdown's own would end the slide. */

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { LECTERN } from '../e2e/support/scratch.js';
 import { DevTools } from '../e2e/support/devtools.js';
 import { electronWithPort, freePort } from '../e2e/support/program.js';
-import { talk } from './decks.js';
+import { talk, type Dialect } from './decks.js';
 import type { Session, Tool } from './session.js';
 
 async function launch(session: Session, command: (electron: string) => string[]) {
@@ -14,13 +14,13 @@ async function launch(session: Session, command: (electron: string) => string[])
   return { began, app: await DevTools.connect(port) };
 }
 
-export const lectern: Tool = {
-  name: 'Lectern',
-  deck: (slides) => talk('perlpoint', slides),
+const lecternOn = (dialect: Dialect, name: string): Tool => ({
+  name,
+  deck: (slides) => talk(dialect, slides),
   slide: '[data-slide]',
   async open(session) {
     session.scratch.write('home/settings.json', JSON.stringify({ remoteHost: '127.0.0.1' }));
-    const file = session.scratch.write('talk.pp', session.source);
+    const file = session.scratch.write(dialect === 'perlpoint' ? 'talk.pp' : 'talk.md', session.source);
     const { began, app } = await launch(session, () => [process.execPath, LECTERN, file]);
     const audience = await app.window('lectern://audience/');
     return { began, file, audience, keyboard: () => app.window('lectern://speaker/') };
@@ -31,7 +31,10 @@ export const lectern: Tool = {
     const to = n % 2 === 1 ? slides - inset : Math.ceil(slides / 4) + inset;
     return { keys: [...String(to), 'Enter'], to };
   },
-};
+});
+
+export const lectern = lecternOn('perlpoint', 'Lectern');
+export const originals = [lecternOn('marp', 'Lectern, Marp deck'), lecternOn('slidev', 'Lectern, Slidev deck')];
 
 const empty = (name: string, ...args: string[]): Tool => ({
   name,

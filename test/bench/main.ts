@@ -2,7 +2,7 @@
 import { Argument, InvalidArgumentError, program } from 'commander';
 import { setTimeout as delay } from 'node:timers/promises';
 import { Displays } from '../e2e/support/displays.js';
-import { emptyWindow, lectern, twoEmptyWindows } from './electron-tools.js';
+import { emptyWindow, lectern, originals, twoEmptyWindows } from './electron-tools.js';
 import { measureExposure } from './exposure.js';
 import { Figures } from './figures.js';
 import { LIMIT_MS } from './frames.js';
@@ -35,7 +35,8 @@ const sizes = [slides / 10, slides, slides * 10];
 
 const wants = (...any: Row[]) => any.some((row) => rows.includes(row));
 const stepsFor = (wanted: Partial<Record<Step, boolean>>) => (Object.keys(wanted) as Step[]).filter((s) => wanted[s]);
-const peers = options.peers && wants('start', 'key', 'save') ? [marp, slidev] : [];
+const wantedPeers = wants('start', 'key', 'save') ? [marp, slidev] : wants('originals') ? [slidev] : [];
+const peers = options.peers ? wantedPeers : [];
 const figures = new Figures();
 
 /** A step that fails ends the session, and it and the later ones are reported so. */
@@ -76,6 +77,10 @@ async function measureWindows(displays: Displays) {
       // No target rests on a peer's other sizes, and at the largest each save would take it most of a minute.
       const steps = size > slides ? stepsFor({ key: wants('key') }) : [...shared, ...saving];
       if (size === slides || run === 1) for (const peer of peers) await visit(displays, peer, size, steps);
+    }
+    if (wants('originals')) {
+      for (const tool of [lectern, ...originals]) await visit(displays, tool, slides, ['key', 'save']);
+      if (options.peers && !wants('save')) await visit(displays, slidev, slides, ['save']);
     }
     if (wants('exposure')) await measureExposure(figures, displays, slides);
     const rest = stepsFor({ followers: wants('followers'), longChapters: wants('scale') });

@@ -1,5 +1,6 @@
 // Each target holds one figure against another from the same run.
 import { SHAPES } from './decks.js';
+import { originals } from './electron-tools.js';
 import { CHANGES } from './exposure.js';
 import type { Key } from './figures.js';
 
@@ -14,6 +15,7 @@ export const ROWS = [
   'followers',
   'scale',
   'exposure',
+  'originals',
 ] as const;
 export type Row = (typeof ROWS)[number];
 
@@ -65,6 +67,11 @@ export function targetsAt(size: number): Record<Row, Target[]> {
       ours(`notes exposed by ${name}`),
       EXPOSURE_MS,
       1,
+    ]),
+    originals: originals.flatMap(({ name }): Target[] => [
+      [`${name}: command to first slide`, [name, 'start', size], ours('start'), 1.3],
+      [`${name}: key to next slide`, [name, 'key', size], ours('key'), 1.2],
+      [`${name}: save to repaint`, [name, 'save', size], ['Slidev', 'save', size], 0.5],
     ]),
     scale: [
       growth('Ten times the slides: reading', 'reading PerlPoint', size, LINEAR),

@@ -3,7 +3,7 @@ import { parse } from 'node:path';
 import type { ExportedChapter, ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { makeSlide, type SlideResources } from '../../../shared/publish/make-slide.js';
 import type { CleanSheet } from '../../../shared/publish/original.js';
-import type { Asset } from '../../../shared/publish/slide.js';
+import { pageIn, type Asset } from '../../../shared/publish/slide.js';
 import type { Target } from '../../../shared/publish/target.js';
 import type { Position } from '../../../shared/stream/tokens.js';
 import { isOnNetwork, openMedium, type Medium } from '../../load/media.js';
@@ -39,6 +39,7 @@ export async function exportedDeckOf(job: DeckJob, options: ExportedDeckOptions)
   const themeCss = await readUsersFile('theme', request.themeFile);
 
   async function assetOf(src: string, at: Position): Promise<Asset> {
+    if (pageIn(src) !== undefined) return { problem: 'blocked' };
     const medium = await openMedium(src, request.allowNetwork);
     if (medium) return { url: await carry(medium, src) };
     const isBlocked = isOnNetwork(src) && !request.allowNetwork;

@@ -28,6 +28,7 @@ const run = v.object({
 
 const schema = v.looseObject({
   allowRemote: v.optional(v.boolean(), false),
+  allowPages: v.optional(v.boolean()),
   /** The look that the speaker has switched to. */
   look: v.optional(v.picklist(LOOKS)),
   /** The docstreams that the speaker has switched. */

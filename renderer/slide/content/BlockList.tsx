@@ -6,6 +6,7 @@ import { CodeBlock } from './CodeBlock.js';
 import { heldBack, useDrawing, type Drawing } from './context.js';
 import { directionOf } from './direction.js';
 import { Embedded } from './Embedded.js';
+import { EmbeddedPage } from './EmbeddedPage.js';
 import { CloudBlock, IndexBlock } from './IndexBlock.js';
 import { Inlines } from './Inlines.js';
 import { ListBlock } from './ListBlock.js';
@@ -63,7 +64,7 @@ function drawBlock(block: Block, key: number, drawing: Drawing): ReactNode {
     case 'image':
       return <Figure key={key} image={block} />;
     case 'media':
-      return <Player key={key} media={block} />;
+      return block.medium === 'page' ? <EmbeddedPage key={key} page={block} /> : <Player key={key} media={block} />;
     case 'embed':
       return <Embedded key={key} embed={block} isBlock />;
   }

@@ -19,6 +19,8 @@ export interface MediaControl {
   readonly playing?: boolean | undefined;
   /** Each change sends the media back to their start. */
   readonly restarts: number;
+  /** Only the presenter's own audience window runs embedded pages. */
+  readonly runsPages?: boolean;
 }
 
 /** What content needs to know of the place where it is drawn. */

@@ -5,7 +5,7 @@ import type { LinkHandling, SlideProps } from '../content/context.js';
 import { play } from '../content/play.js';
 import { frameOf } from '../frame.js';
 import { slideSize } from '../geometry.js';
-import { build, showStep } from './build.js';
+import { build, runPages, showStep } from './build.js';
 import { applyCut, type OriginalCut } from './fit.js';
 
 const textOf = (node: MarkupNode): string => (typeof node === 'string' ? node : node.children.map(textOf).join(''));
@@ -41,6 +41,7 @@ export function OriginalPage({
   const root = useRef<Element>(undefined);
   const step = Math.max(Math.min(wanted, original.steps), 0);
   const { key, assets } = slide;
+  const { playing, restarts, runsPages } = media ?? {};
   const cut = plan.pages[0]?.cut as OriginalCut | undefined;
   const latest = useRef({ cut, links });
   useLayoutEffect(() => {
@@ -58,11 +59,12 @@ export function OriginalPage({
     }
     // Only an export says where its jumps lead. Elsewhere the console controls the media.
     for (const player of playersIn(root.current)) player.controls &&= links.hrefOf !== undefined;
-  }, [original, assets, role]);
+    // A frame that goes away with the focus would leave the keys to nobody.
+    return runsPages && runPages(root.current) ? () => window.focus() : undefined;
+  }, [original, assets, role, runsPages]);
 
-  useLayoutEffect(() => root.current && showStep(root.current, step), [original, assets, role, step]);
+  useLayoutEffect(() => root.current && showStep(root.current, step), [original, assets, role, runsPages, step]);
 
-  const { playing, restarts } = media ?? {};
   useEffect(() => {
     for (const player of playersIn(root.current)) if (player.currentTime) player.currentTime = 0;
   }, [restarts]);

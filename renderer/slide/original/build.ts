@@ -10,6 +10,7 @@ import {
 import { baseName } from '../../../shared/text/paths.js';
 import type { Assets } from '../load/images.js';
 import { loaded } from '../load/libraries.js';
+import { FRAME } from '../content/EmbeddedPage.js';
 import { adoptSheets, withUrls } from './sheets.js';
 
 const NAMESPACES: Readonly<Record<string, string>> = {
@@ -112,4 +113,20 @@ export function showStep(root: Element, step: number): void {
     else element.dataset.held = hold;
     for (const name of stepClass?.match(/\S+/g) ?? []) element.classList.toggle(name, isOn);
   }
+}
+
+/** Puts each page that has an address in its placeholder's place. Returns whether there is one. */
+export function runPages(root: Element): boolean {
+  const boxes = [...root.querySelectorAll<HTMLElement>('[data-page-src^="http"]')];
+  for (const box of boxes) {
+    const frame = document.createElement('iframe');
+    const { pageSrc: src = '' } = box.dataset;
+    const own = [...box.attributes]
+      .map(({ name, value }) => [name, value] as const)
+      .filter(([name]) => name !== 'data-placeholder');
+    for (const [name, value] of [...own, ...Object.entries({ ...FRAME, title: box.textContent, src })])
+      frame.setAttribute(name, value);
+    box.replaceWith(frame);
+  }
+  return boxes.length > 0;
 }

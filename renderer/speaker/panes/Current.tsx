@@ -29,7 +29,7 @@ function Tools({ slide }: { slide: SlideContent }): ReactNode {
   const frozen = useView(({ frozenAt }) => frozenAt !== null);
   const zoomed = useView(({ zoom }) => zoom !== null);
   const hasInk = useView(({ stroke }) => stroke !== null);
-  const media = useMemo(() => findAll(contentsOf(slide), 'media'), [slide]);
+  const media = useMemo(() => findAll(contentsOf(slide), 'media').filter(({ medium }) => medium !== 'page'), [slide]);
   const playing = useView((view) => view.media.playing) ?? media.some(({ autoplay }) => autoplay);
   return (
     <div className="tools" role="toolbar" aria-label="On the slide">

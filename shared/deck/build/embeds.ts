@@ -15,7 +15,13 @@ export function mediaOf({ name, options }: TagStart): Media | undefined {
   const { src = '', alt = '', autoplay = '', loop = '' } = options;
   const isOfType = (tag: string, extensions: string[]): boolean =>
     name === tag || (name === 'IMAGE' && extensions.includes(extensionOf(src)));
-  const medium = isOfType('VIDEO', VIDEO) ? 'video' : isOfType('AUDIO', AUDIO) ? 'audio' : undefined;
+  const medium = isOfType('VIDEO', VIDEO)
+    ? 'video'
+    : isOfType('AUDIO', AUDIO)
+      ? 'audio'
+      : name === 'IFRAME'
+        ? 'page'
+        : undefined;
   return medium && { kind: 'media', medium, src, alt, autoplay: isOn(autoplay), loop: isOn(loop) };
 }
 

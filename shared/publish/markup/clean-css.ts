@@ -11,7 +11,7 @@ import { mediaQueryHolds } from './media-query.js';
 export interface CssSurroundings {
   readonly size: Size;
   /** What stands for the file at an address. */
-  urlOf(address: string): string;
+  urlOf(address: string, kind?: 'page'): string;
 }
 
 const ROOT_FONT_SIZE = 16;
@@ -58,6 +58,12 @@ const isOwnFont = ({ nodes = [] }: AtRule): boolean =>
       !(/^font-family$/i.test(node.prop) && LECTERNS_FONT.test(node.value)),
   );
 
+/** A shadow tree has no root element, and a placeholder is to lie where its page would. */
+const ownSelector = (selector: string): string =>
+  selector
+    .replace(/:root\b/g, '[data-root]')
+    .replace(/(?<=^|[\s>+~,(])iframe(?![\w-])/g, ':is(iframe,:where([data-page-src]))');
+
 /** It is written anew from what the parser understood, so nothing passes that it skipped. */
 export function cleanCss(source: string, around: CssSurroundings): { css: string; fonts: string } {
   let fonts = '';
@@ -68,7 +74,7 @@ export function cleanCss(source: string, around: CssSurroundings): { css: string
       if (node.type === 'comment') return '';
       if (node.type === 'decl') return depth > 0 ? declarationCss(node, around) : '';
       if (mayFetch(node.type === 'rule' ? node.selector : node.params)) return '';
-      if (node.type === 'rule') return `${node.selector.replace(/:root\b/g, '[data-root]')}{${inner(node)}}`;
+      if (node.type === 'rule') return `${ownSelector(node.selector)}{${inner(node)}}`;
       const name = node.name.toLowerCase();
       if (name === 'media') return mediaQueryHolds(node.params, around.size) ? written(node.nodes, depth) : '';
       if (name === 'font-face' && isOwnFont(node)) fonts += `@font-face{${inner(node)}}`;

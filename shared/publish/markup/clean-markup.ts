@@ -4,7 +4,7 @@ import type { Code, Embed } from '../../deck/content.js';
 import { LIMITS } from '../../limits.js';
 import { holdsNotes, isHidden } from '../../text/private-html.js';
 import type { MarkupElement, MarkupNode } from '../original.js';
-import { linkTarget, mayFetch } from '../safe-values.js';
+import { linkTarget, mayFetch, shortAddress } from '../safe-values.js';
 import { shortName } from '../target.js';
 import { cleanStyle, type CssSurroundings } from './clean-css.js';
 import { isAllowed, isAllowedAttribute, NEVER_SHOWN } from './elements.js';
@@ -56,11 +56,12 @@ function contentOf(node: Parsed.Element, attributes: Attributes): Code | Embed |
   return { kind: 'code', language, lines, verbatim: true, lineNumbers: false, highlights: [] };
 }
 
-/** Another page keeps its box, and shows where it is. */
-function placeholderFor({ src, data, title }: Attributes, attributes: Attributes): MarkupElement {
-  const address = src ?? data ?? '';
+/** An embedded page is a box that says where it is. Only the presenter's own window puts the page in its place. */
+function placeholderFor(given: Attributes, attributes: Attributes, { urlOf }: CssSurroundings): MarkupElement {
+  const { src, data, title } = given;
+  const address = (src ?? data ?? given['data-src'] ?? '').replace(/^\/\//, 'https://');
   const href = linkTarget(address);
-  const label = title || href?.replace(/^\w+:\/\/(?:[^/]*@)?|[?#].*/g, '') || shortName(address);
+  const label = title || (href && shortAddress(href)) || shortName(address);
   const side = (name: string): string =>
     /^\d+%?$/.test(attributes[name] ?? '') ? `${name}:${attributes[name]?.replace(/\d$/, '$&px')};` : '';
   return {
@@ -68,6 +69,7 @@ function placeholderFor({ src, data, title }: Attributes, attributes: Attributes
     attributes: {
       ...attributes,
       'data-placeholder': 'page',
+      'data-page-src': urlOf(address, 'page') + (href ? '' : (/[?#].*/.exec(address)?.[0] ?? '')),
       style: side('width') + side('height') + (attributes.style ?? ''),
     },
     children: [{ tag: 'a', attributes: href ? { href } : {}, children: [label] }],
@@ -98,7 +100,7 @@ function cleanNode(node: Parsed.ChildNode, around: MarkupSurroundings, depth: nu
   const kept = isBare ? Object.entries(given).filter(([key]) => /^(?:class|style|hidden)$/.test(key)) : undefined;
   const attributes = cleanAttributes(tag, kept ? Object.fromEntries(kept) : given, around);
   if (isBare) return kept?.length ? [{ tag, attributes, children: [] }] : [];
-  if (OTHER_PAGE.test(name)) return [placeholderFor(given, attributes)];
+  if (OTHER_PAGE.test(name)) return [placeholderFor(given, attributes, around)];
   const content = contentOf(node, attributes);
   const children =
     name === 'svg' && isHidden(attribute, false) ? cleanChildren().filter(isDefinition) : cleanChildren();

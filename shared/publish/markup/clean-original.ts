@@ -3,6 +3,7 @@ import { Recent } from '../../recent.js';
 import type { Draft, StyleSheet } from '../../stream/original.js';
 import { fingerprint } from '../../text/fingerprint.js';
 import { assetUrl, elementsIn, stepRanges, type CleanSheet, type Original } from '../original.js';
+import { asPage } from '../slide.js';
 import { shortName } from '../target.js';
 import { cleanCss, type CssSurroundings } from './clean-css.js';
 import { cleanMarkup } from './clean-markup.js';
@@ -24,8 +25,9 @@ const ofText = new Recent<Cleaned>(20);
 function surroundings(draft: Draft, media: Media, from?: string): CssSurroundings {
   return {
     size: draft.size,
-    urlOf(address) {
-      const src = draft.resolve(address.trim(), from);
+    urlOf(address, kind) {
+      const found = draft.resolve(address.trim(), from);
+      const src = kind === 'page' ? asPage(found) : found;
       // The name follows from the file alone, so that all slides can share a sheet.
       const name = `${fingerprint(src)}/${shortName(src).replace(/[\ud800-\udfff]/g, '')}`;
       media.set(name, src);

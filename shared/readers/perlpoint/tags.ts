@@ -65,6 +65,7 @@ export const TAGS: ReadonlyMap<string, TagDeclaration> = new Map(
     BACKGROUND: MEDIUM,
     VIDEO: MEDIUM,
     AUDIO: MEDIUM,
+    IFRAME: MEDIUM,
 
     L: { options: ['url'], body: 'required' },
     URL: { options: ['url'] },

@@ -20,7 +20,7 @@ interface Tally {
   breaks: number;
 }
 
-const FIGURES = new Set(['IMAGE', 'BACKGROUND', 'VIDEO', 'AUDIO', 'TABLE', 'EMBED', 'LOCALTOC', 'INDEX']);
+const FIGURES = new Set(['IMAGE', 'BACKGROUND', 'VIDEO', 'AUDIO', 'IFRAME', 'TABLE', 'EMBED', 'LOCALTOC', 'INDEX']);
 const SLIDE_MATTER = new Set(['ULIST', 'OLIST', 'DLIST', 'BLOCK', 'VERBATIM']);
 /** The share of empty slides that counts as nearly all, in a deck of at least so many. */
 const [NEARLY_ALL, FEWEST_SLIDES] = [0.75, 3];

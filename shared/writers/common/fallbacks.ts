@@ -12,6 +12,7 @@ import type {
   Table,
   TableCell,
 } from '../../deck/content.js';
+import { linkTarget } from '../../publish/safe-values.js';
 import { shortName } from '../../publish/target.js';
 import { largest } from '../../text/characters.js';
 
@@ -71,6 +72,8 @@ export function standIn(what: string, { src, alt }: Pick<Media, 'src' | 'alt'>):
   return name ? `[${what}: ${name}]` : `[${what}]`;
 }
 
+const pageLink = ({ src, alt }: Media): Inline => ({ kind: 'link', url: src, children: [text(alt || src)] });
+
 /** An outline is a bulleted list whose points start with their chapter's number. */
 export const outlineAsBullets = (list: List): List => ({
   ...list,
@@ -115,7 +118,9 @@ function linesOf(block: Block): (readonly Inline[])[] {
     case 'cloud':
       return linesOf(cloudAsParagraph(block));
     case 'media':
-      return [[text(standIn(block.medium, block))]];
+      return [
+        [block.medium === 'page' && linkTarget(block.src) ? pageLink(block) : text(standIn(block.medium, block))],
+      ];
     case 'rule':
       return [];
     case 'image':

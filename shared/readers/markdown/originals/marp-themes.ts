@@ -7,8 +7,9 @@ import type { Session } from '../session.js';
 import { readText } from './style-sheets.js';
 
 const MOST_THEMES = 200;
+const BUILT_IN = ['default', 'gaia', 'uncover'];
 
-export interface MarpSettings {
+interface MarpSettings {
   /** The name or the path of the theme that overrides the deck's. */
   readonly theme?: string;
   /** The paths of themes, or of folders with them. */
@@ -34,7 +35,7 @@ async function dataIn(name: string, { context, file }: Session): Promise<{ file:
 const pathsIn = (value: unknown, from: string): string[] =>
   [value].flat().flatMap((path) => (typeof path === 'string' && !isUrl(path) ? beside(from, path) : []));
 
-export async function marpSettings(session: Session): Promise<MarpSettings> {
+async function marpSettings(session: Session): Promise<MarpSettings> {
   const names = ['.vscode/settings.json', 'package.json', '.marprc', '.marprc.json', '.marprc.yaml', '.marprc.yml'];
   const [editor, manifest, ...own] = await Promise.all(names.map((name) => dataIn(name, session)));
   const { file = '', data } = own.find(Boolean) ?? { file: manifest?.file, data: field(manifest?.data, 'marp') };
@@ -53,10 +54,10 @@ export async function marpSettings(session: Session): Promise<MarpSettings> {
   };
 }
 
-export const themeName = (css: string): string | undefined => /^[*!/\s]*@theme[ \t]+([^\s*]+)/m.exec(css)?.[1];
+const themeName = (css: string): string | undefined => /^[*!/\s]*@theme[ \t]+([^\s*]+)/m.exec(css)?.[1];
 
 /** The style sheets at these paths, or without any, all below the deck's root. */
-export async function sheetsAt(paths: readonly string[] | undefined, session: Session): Promise<StyleSheet[]> {
+async function sheetsAt(paths: readonly string[] | undefined, session: Session): Promise<StyleSheet[]> {
   const { context, file } = session;
   const below = async (folder?: string): Promise<string[]> => (await context.files.find?.('css', file, folder)) ?? [];
   const files = paths
@@ -68,4 +69,29 @@ export async function sheetsAt(paths: readonly string[] | undefined, session: Se
     if (source) sheets.push({ css: source.text, file: source.file });
   }
   return sheets;
+}
+
+export interface Theme {
+  readonly name: string;
+  readonly file?: string;
+  /** All that Marp is to know, since one theme may import another. Of two with one name, the later counts. */
+  readonly sheets: readonly StyleSheet[];
+}
+
+export async function findTheme(named: string | undefined, session: Session): Promise<Theme> {
+  const { theme = named || 'default', themeSet } = await marpSettings(session);
+  const [chosen] = extensionOf(theme) === 'css' ? await sheetsAt([theme], session) : [];
+  const name = chosen ? (themeName(chosen.css) ?? 'own') : theme;
+  const sheets = await sheetsAt(themeSet, session);
+  if (chosen) sheets.push({ ...chosen, css: `/* @theme ${name} */${chosen.css}` });
+  const own = (): StyleSheet | undefined => sheets.findLast(({ css }) => themeName(css) === name);
+  if (!own() && !BUILT_IN.includes(name)) {
+    const found = await sheetsAt(undefined, session);
+    sheets.unshift(...found.filter(({ css }) => !BUILT_IN.includes(themeName(css) ?? '')).reverse());
+  }
+  if (own() ?? BUILT_IN.includes(name))
+    return { name, file: own()?.file, sheets: sheets.filter(({ css }) => themeName(css)) };
+  const hint = "Put its file below the deck's folder, or name it with --theme-set.";
+  session.warn(`there is no Marp theme "${theme}", so the default one is used`, undefined, hint);
+  return { name: 'default', sheets: [] };
 }

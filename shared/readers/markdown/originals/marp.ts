@@ -1,12 +1,12 @@
 // Draws Marp decks with Marp: the style sheet once, and each slide with the directives that hold for it.
 import { messageOf } from '../../../diagnostics.js';
+import { Recent } from '../../../recent.js';
 import type { StyleSheet } from '../../../stream/original.js';
-import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { matches, unfold } from '../source/lines.js';
 import type { Engine } from './engine.js';
 import { MarpRenderer } from './marp-renderer.js';
-import { marpSettings, sheetsAt, themeName } from './marp-themes.js';
+import { findTheme } from './marp-themes.js';
 import CODE_COLOURS from './marp.css?raw';
 import { withImports } from './style-sheets.js';
 import { withoutNotes } from './without-notes.js';
@@ -19,38 +19,29 @@ const frontMatter = (directives: readonly (readonly [string, string | undefined]
     '\n',
   );
 
-/** Gives Marp the deck's themes. Returns the name of the one to use, and its file if it has one. */
-async function addThemes(
-  marp: MarpRenderer,
-  named: string | undefined,
-  session: Session,
-): Promise<{ name: string; file?: string }> {
-  const files = new Map<string, string | undefined>();
-  const add = ({ css, file }: StyleSheet): void => {
-    try {
-      files.set(marp.themeSet.add(css).name, file);
-    } catch (error) {
-      session.warn(`the theme cannot be read: ${messageOf(error)}`, { file: file ?? session.file, line: 1 });
-    }
-  };
-  const { theme = named ?? 'default', themeSet } = await marpSettings(session);
-  for (const sheet of await sheetsAt(themeSet, session)) if (themeName(sheet.css)) add(sheet);
+/** Packing a theme takes longer than all else in a reload, and most edits leave it as it is. */
+const packed = new Recent<Packed>(2);
 
-  const [chosen] = theme.endsWith('.css') ? await sheetsAt([theme], session) : [];
-  const name = (chosen && themeName(chosen.css)) ?? theme.replace(/\s/g, '-');
-  if (chosen) add({ ...chosen, css: `/* @theme ${name} */${chosen.css}` });
-  if (!marp.themeSet.has(name)) {
-    // The others are added too, since a theme may import one.
-    for (const sheet of await sheetsAt(undefined, session))
-      if (!marp.themeSet.has(themeName(sheet.css) ?? 'default')) add(sheet);
-  }
-  if (marp.themeSet.has(name)) return { name, file: files.get(name) };
-  session.warn(
-    `there is no Marp theme "${theme}", so the default one is used`,
-    undefined,
-    "Put its file below the deck's folder, or name it with --theme-set.",
-  );
-  return { name: 'default' };
+interface Packed {
+  readonly marp: MarpRenderer;
+  readonly html: string;
+  readonly css: string;
+  readonly faults: readonly { readonly file?: string; readonly cause: string }[];
+}
+
+function pack(themes: readonly StyleSheet[], markdown: string): Packed {
+  return packed.obtain(JSON.stringify([themes, markdown]), () => {
+    const marp = new MarpRenderer();
+    const faults = themes.flatMap(({ css, file }) => {
+      try {
+        marp.themeSet.add(css);
+        return [];
+      } catch (error) {
+        return { file, cause: messageOf(error) };
+      }
+    });
+    return { marp, faults, ...marp.render(markdown) };
+  });
 }
 
 function pageNumbers(slides: readonly Slide[]): number[] {
@@ -71,19 +62,21 @@ function withConventions(html: string, scales: string): string {
 }
 
 export const engine: Engine = async (slides, _script, session) => {
-  const marp = new MarpRenderer();
   // A global directive holds for the whole deck, wherever it stands.
   const global = (key: string): string | undefined => slides.at(-1)?.source.properties?.get(key);
-  const theme = await addThemes(marp, global('theme'), session);
+  const theme = await findTheme(global('theme'), session);
   const shared = [
     ['theme', theme.name],
     ['size', global('size')],
     ['lang', global('lang')],
   ] as const;
   const styles = slides.flatMap(({ source }) => source.lines.filter((line) => matches(line, DECK_STYLE)));
-  const { html, css } = marp.render(
+  const { marp, html, css, faults } = pack(
+    theme.sheets,
     frontMatter([...shared, ['style', global('style')]]) + unfold(styles.map(({ text }) => text).join('\n\n')),
   );
+  for (const { file = session.file, cause } of faults)
+    session.warn(`the theme cannot be read: ${cause}`, { file, line: 1 });
   const [, width = 1280, height = 720] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(html)?.map(Number) ?? [];
   const scales = String(marp.themeSet.getThemeMeta(theme.name, 'auto-scaling'));
   const sheet = { css: css.replace(/::part\(auto-scaling\)(?=[,{])/g, ' > [data-fit-box]'), file: theme.file };

@@ -2,17 +2,7 @@
 import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { isHtmlElement } from '../syntax/tags.js';
-import {
-  classesOf,
-  element,
-  hasTag,
-  link,
-  rewrite,
-  setAttribute,
-  shows,
-  type Element,
-  type Node,
-} from '../tree/element.js';
+import { classesOf, element, hasTag, rewrite, setAttribute, shows, type Element, type Node } from '../tree/element.js';
 import { commentText, isHiddenElement, isNoteElement } from './notes.js';
 
 const NEVER_SHOWN = new Set(['style', 'script', 'head', 'title', 'meta', 'link', 'noscript', 'rp']);
@@ -32,19 +22,12 @@ function markTask({ children: [first] }: Element): void {
   first.children.splice(0, 1, element('input', first.at, [], attributes), first.children[0].slice(box.length));
 }
 
-/** Another page cannot be shown on a slide, but its address can. */
-function frameAsLink({ attributes, at }: Element, session?: Session): Node[] {
-  const href = attributes.get('src');
-  session?.warn('an embedded page cannot be shown, so its address is', at);
-  return href ? [element('p', at, [link(href, at, attributes.get('title') || href)])] : [];
-}
-
 /** Without a `session`, nothing is reported. */
 function tidy(target: Element, session?: Session): Node[] | undefined {
   const { tag, at, attributes } = target;
   if (tag === '#comment') return isPause(target) ? [element('#pause', at)] : [];
   if (tag === 'li') markTask(target);
-  if (tag === 'iframe') return frameAsLink(target, session);
+  if (tag === 'iframe') return [element('p', at, [element('#page', at, [], attributes)])];
   if (tag === 'style') session?.warnOfLook("the deck's <style> elements are left out", at);
   if (tag === 'script') session?.warn("the deck's <script> elements are left out", at);
   if (NEVER_SHOWN.has(tag)) return [];

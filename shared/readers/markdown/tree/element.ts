@@ -8,7 +8,7 @@ export type Attributes = ReadonlyMap<string, string>;
 
 export interface Element {
   /**
-   * An HTML name, or for what HTML lacks: `#comment`, `#code`, `#embed`, `#pause`, `#contents`,
+   * An HTML name, or for what HTML lacks: `#comment`, `#code`, `#embed`, `#pause`, `#contents`, `#page`,
    * `#footnote` and its `#definition`.
    */
   tag: string;
@@ -55,7 +55,7 @@ export const isBlock = (node: Node): boolean =>
   isElement(node) &&
   (BLOCK_ELEMENTS.has(node.tag) || node.tag === '#code' || (node.tag !== '#footnote' && node.children.some(isBlock)));
 
-const SHOWN_WHEN_EMPTY = new Set(['img', 'video', 'audio', 'iframe', 'hr', 'input', '#footnote', '#contents']);
+const SHOWN_WHEN_EMPTY = new Set(['img', 'video', 'audio', 'iframe', 'hr', 'input', '#footnote', '#contents', '#page']);
 
 /** Whether the room would see anything of it. */
 export const shows = (node: Node): boolean =>

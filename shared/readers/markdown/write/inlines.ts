@@ -7,7 +7,7 @@ import type { Media } from './media.js';
 import { alignmentOf, lengthOf, stylesOf, type Style } from './styles.js';
 
 export const isMedium = (node: Node | undefined): node is Element =>
-  hasTag(node, 'img') || hasTag(node, 'video') || hasTag(node, 'audio');
+  hasTag(node, 'img') || hasTag(node, 'video') || hasTag(node, 'audio') || hasTag(node, '#page');
 
 export class InlineWriter {
   constructor(
@@ -40,7 +40,7 @@ export class InlineWriter {
     if (!name) return;
     const options = this.media.options(name.trim(), at, this.isPublic);
     const details = {
-      alt: attributes.get('alt') ?? '',
+      alt: attributes.get(tag === '#page' ? 'title' : 'alt') ?? '',
       width: lengthOf(target, 'width'),
       height: lengthOf(target, 'height'),
       align: alignmentOf(target),
@@ -48,7 +48,7 @@ export class InlineWriter {
       loop: attributes.has('loop') ? '1' : undefined,
     };
     for (const [key, value] of Object.entries(details)) if (value !== undefined) options[key] = value;
-    this.out.tag(tag === 'img' ? 'IMAGE' : tag.toUpperCase(), options, at);
+    this.out.tag(tag === 'img' ? 'IMAGE' : tag === '#page' ? 'IFRAME' : tag.toUpperCase(), options, at);
   }
 
   private element(target: Element): void {
@@ -62,6 +62,7 @@ export class InlineWriter {
       case 'img':
       case 'video':
       case 'audio':
+      case '#page':
         return this.medium(target);
       case '#embed':
         return out.tag('EMBED', { lang: attributes.get('lang') ?? '' }, at, textOf(target));
