@@ -92,7 +92,7 @@ function scaling(content: HTMLElement): (scale: number) => Record<string, string
   };
 }
 
-/** `root` must be laid out at its own size. `atEachStep` tells whether a test passes at any step that differs in size. */
+/** `root` must be laid out at its own size. `atAnyStep` tells whether a test passes at any step that differs in size. */
 export function measureCut(root: Element, atAnyStep: (test: () => boolean) => boolean): OriginalCut {
   for (const box of boxesIn(root)) box.style.contain = 'inline-size';
   let cut: OriginalCut = { fitted: boxesIn(root).map(fitted), scale: 1, css: {} };
@@ -102,14 +102,18 @@ export function measureCut(root: Element, atAnyStep: (test: () => boolean) => bo
   if (!content || !atAnyStep(() => runsOff(content, page))) return cut;
 
   const cssAt = scaling(content);
-  // Content that was too large should not end up touching the edge.
-  const inner = new DOMRect(page.x, page.y + page.height / 50, page.width, page.height - page.height / 25);
+  // Content that was too large should end up clear of the edge, and of a footer in the padding.
+  const margin = Math.min(
+    Math.max(parseFloat(getComputedStyle(content).paddingBottom), page.height / 50),
+    page.height / 10,
+  );
+  const inner = (scale: number): DOMRect => new DOMRect(page.x, page.y, page.width, page.height - margin * scale);
   let [fits, fails] = [SMALLEST, 1];
   for (let i = 0; i < TRIES; i++) {
     const scale = (fits + fails) / 2;
     const tried = { ...cut, scale, css: cssAt(scale) };
     applyCut(root, tried);
-    if (atAnyStep(() => runsOff(content, inner))) fails = scale;
+    if (atAnyStep(() => runsOff(content, inner(scale)))) fails = scale;
     else [fits, cut] = [scale, tried];
   }
   // What fits at no scale is tied to the page's own size, and is left as its tool has it.

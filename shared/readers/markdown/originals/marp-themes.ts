@@ -91,7 +91,7 @@ export async function findTheme(named: string | undefined, session: Session): Pr
   }
   if (own() ?? BUILT_IN.includes(name))
     return { name, file: own()?.file, sheets: sheets.filter(({ css }) => themeName(css)) };
-  const hint = "Put its file below the deck's folder, or name it with --theme-set.";
+  const hint = "Save its file below the deck's folder, or name it with --theme-set. A theme on the web is not fetched.";
   session.warn(`there is no Marp theme "${theme}", so the default one is used`, undefined, hint);
   return { name: 'default', sheets: [] };
 }

@@ -14,6 +14,9 @@ import { withoutNotes } from './without-notes.js';
 const LOCAL = /^(?:paginate|header|footer|class|color|background\w+)$/;
 const DECK_STYLE = /^\s*<style\b(?![^>]*\bscoped\b)/i;
 
+/** Mermaid's labels are 16 pixels high, and Marp's text is nearly twice that. */
+const DIAGRAM_SCALE = 1.6;
+
 const frontMatter = (directives: readonly (readonly [string, string | undefined])[]): string =>
   ['---', ...directives.flatMap(([key, value]) => (value ? `${key}: ${JSON.stringify(value)}` : [])), '---', ''].join(
     '\n',
@@ -58,6 +61,7 @@ function withConventions(html: string, scales: string): string {
     .replace(/(?<=<li [^>]*)data-marpit-fragment="(\d+)"/g, 'data-steps="$1-"')
     .replace(/(?<=<pre [^>]*)data-auto-scaling="downscale-only"/g, isOn('code') ? 'data-fit="shrink"' : '')
     .replace(/(?<=<h\d [^>]*)data-auto-scaling/g, 'data-fit="fill"')
+    .replace(/(?<=<span data-mermaid)>/g, `="${DIAGRAM_SCALE}">`)
     .replace(/<section(?=[^>]* id="1")/, '$& data-content');
 }
 

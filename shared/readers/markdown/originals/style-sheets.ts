@@ -36,7 +36,8 @@ export async function withImports(
   const sheets: StyleSheet[] = [];
   for (const [, ...names] of sheet.css.includes('@import') ? sheet.css.matchAll(IMPORT) : []) {
     const name = names.find(Boolean);
-    if (name) sheets.push(...(await readStyleSheet(name, at, session, chain)));
+    // A bare word names a theme, which is for the engine to find.
+    if (name && /[./]/.test(name)) sheets.push(...(await readStyleSheet(name, at, session, chain)));
   }
   return [...sheets, sheet];
 }
