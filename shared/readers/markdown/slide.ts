@@ -3,7 +3,7 @@ import type { Layout } from '../../stream/settings.js';
 import type { Position } from '../../stream/tokens.js';
 import type { Line } from './source/lines.js';
 import type { Properties } from './source/properties.js';
-import type { Node } from './tree/element.js';
+import type { Element, Node } from './tree/element.js';
 
 export interface Backdrop {
   readonly src: string;
@@ -27,6 +27,8 @@ export interface SlideSource {
   readonly lines: readonly Line[];
   /** What the tool's own settings say for this slide. */
   properties?: Properties;
+  /** Copies of the elements that an engine must prepare for, so that it need not parse every slide again. */
+  elements?: readonly Element[];
 }
 
 export interface Slide {

@@ -5,18 +5,20 @@ import { addNote } from '../rules/notes.js';
 import { applyMetadata, isTrue, setAspect } from '../rules/settings.js';
 import type { Session } from '../session.js';
 import type { Slide } from '../slide.js';
-import { asHtmlBlock, isBlank, unfold, type Line } from '../source/lines.js';
+import { isBlank, unfold, type Line } from '../source/lines.js';
 import type { Properties } from '../source/properties.js';
-import { element, hasTag, rewrite, shows, type Element, type Node } from '../tree/element.js';
+import { element, findAll, rewrite, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
-import { slidevComponent, withClicksJoined } from './slidev-components.js';
+import { inClickOrder } from './slidev-clicks.js';
+import { isComponent, slidevComponent } from './slidev-components.js';
 import { gather, type Page } from './slidev-files.js';
+import { arranged, slotsOf, withSlots, type Slot } from './slidev-slots.js';
+import { withValues, type Scope } from './slidev-values.js';
 
 const SLIDEV_ONLY =
   /^(?:addons|aspectRatio|canvasWidth|colorSchema|comark|download|drawings|exportFilename|fonts|highlighter|info|lineNumbers|mdc|monaco|routerMode|src|themeConfig|titleTemplate)$/;
 /** In a note, it tells the speaker where to click. */
 const CLICK = /\[click(?::\d+)?\]/gi;
-const SLOT = /^::\s*([\w.:-]+?)\s*::\s*$/;
 
 const LAYOUTS = new Map<string, Layout>([
   ['cover', 'title'],
@@ -44,32 +46,19 @@ function closingComment(lines: readonly Line[]): { lines: Line[]; note?: Line } 
   };
 }
 
-/** `::right::` is short for a template that fills the slot of that name. */
-function withSlots(lines: readonly Line[]): readonly Line[] {
-  if (!lines.some(({ text }) => text.startsWith('::'))) return lines;
-  return lines.flatMap((line) => {
-    const name = line.code ? undefined : SLOT.exec(line.text)?.[1];
-    return name ? asHtmlBlock(line, `</template><template #${name}>`) : line;
-  });
-}
-
-const slotName = ({ attributes }: Element): string | undefined =>
-  [...attributes.keys()].map((key) => /^(?:#|v-slot:)(.+)/.exec(key)?.[1]).find(Boolean);
-
-/** The slots `left` and `right` are columns. Without a `left`, the slide's own text is. */
+/** Slots such as `left` and `right` are columns. Without a `left`, the slide's own text is the first. */
 function fillColumns(slide: Slide): void {
-  const [left, right, below, rest]: [Node[], Node[], Node[], Node[]] = [[], [], [], []];
-  for (const node of slide.body) {
-    const name = hasTag(node, 'template') ? slotName(node) : undefined;
-    (name === 'left' ? left : name === 'right' ? right : name === 'bottom' ? below : rest).push(node);
-  }
-  if (!right.some(shows)) return;
-  slide.body = left.length > 0 ? rest : [];
-  slide.columns = [left.length > 0 ? left : rest, right];
-  slide.smallPrint.push(...below);
+  const { above, columns, below } = arranged(slotsOf(slide.body));
+  if (columns.length < 2) return;
+  const nodesOf = (slots: readonly Slot[]): Node[] => slots.flatMap(({ nodes }) => nodes);
+  // A slide has room for two columns, so more follow one another.
+  slide.body = nodesOf(columns.length > 2 ? [...above, ...columns] : above);
+  if (columns.length === 2) slide.columns = columns.map(({ nodes }) => nodes);
+  slide.smallPrint.push(...nodesOf(below));
 }
 
-function applyLayout(slide: Slide, properties: Properties, layout: string, session: Session): void {
+function applyLayout(slide: Slide, properties: Properties, session: Session): void {
+  const layout = properties.get('layout') ?? '';
   slide.layout = LAYOUTS.get(layout);
   if (!slide.layout && !PLAIN_LAYOUT.test(layout)) {
     session.warnOfLook(`the layout "${layout}" belongs to a Slidev theme, so the plain one is used`, slide.at);
@@ -90,13 +79,24 @@ function applyHeadmatter(properties: Properties, session: Session): void {
   if (scheme === 'dark' || scheme === 'light') session.settings.set('slideTheme', scheme);
 }
 
-function slideOf(page: Page, layout: string, session: Session): Slide {
-  const { file, properties } = page;
+/** Whether it may bring classes, styles or icons with it. */
+const needsEngine = (target: Element): boolean =>
+  target.tag === '#embed' ||
+  isComponent(target) ||
+  (target.tag !== '#code' &&
+    target.attributes.size > (target.attributes.has('#tight') || target.attributes.has('marker') ? 1 : 0));
+
+function slideOf(page: Page, scope: Scope, session: Session): Slide {
+  const { file } = page;
+  const { properties } = scope;
   const { lines, note } = closingComment(page.lines);
   const slide = session.slide({ ...page, lines }, withSlots, file);
-  slide.body = withClicksJoined(rewrite(slide.body, (target) => slidevComponent(target, session)));
+  const body = withValues(slide.body, scope, slide.at, (...warning) => session.warn(...warning));
+  slide.source.properties = properties;
+  if (session.isOriginal) slide.source.elements = findAll(body, needsEngine).map((target) => ({ ...target }));
+  slide.body = inClickOrder(rewrite(body, (target) => slidevComponent(target, session)));
   if (note?.text.trim()) addNote(slide, note.text.replace(CLICK, '▸'), { file, line: note.number }, session);
-  applyLayout(slide, properties, layout, session);
+  applyLayout(slide, properties, session);
   slide.title = properties.get('title') ?? properties.get('name');
   slide.level = Math.trunc(Number(properties.get('level'))) || undefined;
   slide.isUnlisted = isTrue(properties.get('hideInToc'));
@@ -108,6 +108,7 @@ function slideOf(page: Page, layout: string, session: Session): Slide {
 export const slidev: Dialect = {
   name: 'slidev',
   syntax: { components: true },
+  engine: () => import('../originals/slidev/slidev.js'),
   declares: ({ properties }) =>
     [...properties.keys()].some((key) => SLIDEV_ONLY.test(key)) ||
     /^(?:seriph|apple-basic)$|slidev/.test(properties.get('theme') ?? '') ||
@@ -120,7 +121,14 @@ export const slidev: Dialect = {
     session.roots = ['public/', ''];
     applyHeadmatter(head, session);
     const pages = await gather(lines, { chain: [file], overrides: new Map() }, session);
-    const usual = head.get('defaults.layout') ?? 'default';
-    return pages.map((page, i) => slideOf(page, page.properties.get('layout') || (i === 0 ? 'cover' : usual), session));
+    const defaults = [...head].flatMap(([key, value]) =>
+      key.startsWith('defaults.') ? [[key.slice(9), value] as const] : [],
+    );
+    return pages.map((page, i) => {
+      const properties = new Map([...defaults, ...page.properties]);
+      const usual = i === 0 ? 'cover' : head.get('defaults.layout') || 'default';
+      properties.set('layout', page.properties.get('layout') || usual);
+      return slideOf(page, { head, properties, number: i + 1, total: pages.length }, session);
+    });
   },
 };

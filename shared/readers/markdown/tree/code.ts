@@ -15,7 +15,8 @@ export const embed = (language: string, code: string, at: Position): Element =>
 export function codeBlock({ type, info, content }: Token, at: Position): Element {
   const code = unfold(content).replace(/\n$/, '');
   const language = LANGUAGE.exec(info)?.[1]?.toLowerCase();
-  if (language && EMBEDDED.has(language)) return element('p', at, [embed(language, code, at)]);
+  if (language && EMBEDDED.has(language))
+    return element('p', at, [element('#embed', at, [code], new Map(Object.entries({ lang: language, info })))]);
   const attributes = new Map([['info', info]]);
   const highlight = HIGHLIGHT.exec(info)?.[1]?.replaceAll(' ', '');
   if (type === 'code_block') attributes.set('indented', '');

@@ -1,0 +1,77 @@
+// Turns the CSS of a Slidev deck into plain CSS: `@apply` and `theme()` are resolved, and nested rules flattened.
+import postcss, { type AtRule, type Declaration, type Root } from 'postcss';
+import nested from 'postcss-nested';
+import parse from 'postcss-safe-parser';
+import { unquoted } from '../../dialects/slidev-values.js';
+import { generator, utilitiesIn } from './uno.js';
+
+const APPLIED = /(?:@apply|--(?:uno|uno-apply|at-apply)\s*:)([^;}]*)/g;
+const APPLYING = /^--(?:uno|uno-apply|at-apply)$/;
+/** What UnoCSS writes for the element itself when it is given the alias `-`. */
+const SELF = '.\\-';
+/** Vue adds an attribute to each selector of a slide's style, which is why `h1` wins over the theme's rule. */
+const SCOPE = ':not([data-unscoped])';
+
+/** `isScoped` is for the style of one slide. */
+export type Compile = (css: string, isScoped?: boolean) => string;
+
+const listed = (text: string): string[] => utilitiesIn(unquoted(text.replace('!important', '')));
+
+function scoped(selector: string): string {
+  const global = /:global\((.*)\)/.exec(selector)?.[1];
+  const plain = selector.replace(/::?(?:v-)?(?:deep|slotted)\((.*)\)/, ' $1').replace(/::v-deep|>>>/, ' ');
+  return global ?? plain.replace(/(?:::[\w-]+|:before|:after)?$/, `${SCOPE}$&`);
+}
+
+/** Looks up the utilities that these texts apply, so that any of them can then be compiled at once. */
+export async function compilerFor(sources: readonly string[]): Promise<Compile> {
+  const uno = await generator();
+  const names = new Set(sources.flatMap((css) => [...css.matchAll(APPLIED)].flatMap(([, list = '']) => listed(list))));
+  const parsed = new Map(
+    await Promise.all([...names].map(async (name) => [name, await uno.parseToken(name, '-')] as const)),
+  );
+
+  function applied(list: string, isImportant: boolean): string {
+    const utilities = listed(list).flatMap((name) => parsed.get(name) ?? []);
+    return utilities
+      .sort(([a], [b]) => a - b)
+      .map(([, selector, body, parent]) => {
+        if (!selector?.includes(SELF)) return '';
+        const declarations = isImportant ? body.replace(/(?: ?!important)?;/g, '!important;') : body;
+        const rule =
+          selector === SELF
+            ? declarations
+            : `${selector.replaceAll(SELF, '&').replaceAll(' $$ ', ' ')}{${declarations}}`;
+        return parent ? `${parent}{${rule}}` : rule;
+      })
+      .join('');
+  }
+
+  function themeValue(whole: string, path: string): string {
+    const field = (value: unknown, key: string): unknown => (value as Record<string, unknown> | undefined)?.[key];
+    const value = path.split('.').reduce(field, uno.config.theme);
+    return typeof value === 'string' ? value : whole;
+  }
+
+  return (css, isScoped = false) => {
+    const root = parse(css.replace(/^[ \t]*\/\/.*/gm, ''), { map: false }) as Root;
+    const apply = (node: AtRule | Declaration, list: string, isImportant: boolean): void =>
+      void node.replaceWith(parse(applied(list, isImportant), { map: false }).nodes);
+    root.walkAtRules('apply', (rule) => apply(rule, rule.params, rule.params.includes('!important')));
+    root.walkDecls((declaration) => {
+      if (APPLYING.test(declaration.prop)) apply(declaration, declaration.value, declaration.important);
+      else declaration.value = declaration.value.replace(/theme\(['"]([\w.-]+)['"]\)/g, themeValue);
+    });
+    try {
+      postcss([nested()]).process(root, { from: undefined, map: false }).sync();
+    } catch {
+      // A selector with a fault stops the flattening. The rules that are not nested still hold.
+    }
+    if (isScoped)
+      root.walkRules((rule) => {
+        if (!/keyframes$/.test((rule.parent as Partial<AtRule>).name ?? ''))
+          rule.selectors = rule.selectors.map(scoped);
+      });
+    return root.toString();
+  };
+}
