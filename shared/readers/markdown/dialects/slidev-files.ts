@@ -1,9 +1,10 @@
 // The slides of a Slidev deck, gathered from its files: each has its own front matter, which may hide it or name a file.
+import { escapeUTF8 } from 'entities/escape';
 import { FatalError, messageOf } from '../../../diagnostics.js';
 import { LIMITS } from '../../../limits.js';
 import type { Position } from '../../../stream/tokens.js';
 import { decodeSource } from '../../../text/decode.js';
-import { extensionOf } from '../../../text/paths.js';
+import { baseName, extensionOf } from '../../../text/paths.js';
 import { isTrue } from '../rules/settings.js';
 import { linesOf, type Session } from '../session.js';
 import type { Cut } from '../source/cut.js';
@@ -122,6 +123,12 @@ export async function gather(lines: readonly Line[], origin: Origin, session: Se
   return pages.flat();
 }
 
+/** A file that cannot be read keeps a slide, as a missing picture keeps its box. */
+function standIn(name: string, { file, line }: Position): Page {
+  const text = `<span data-placeholder v-pre>${escapeUTF8(baseName(name))}</span>`;
+  return { file, properties: new Map([['layout', 'center']]), lines: [{ text, number: line, code: false }] };
+}
+
 async function follow(
   { file, separator, properties }: Page,
   chain: readonly string[],
@@ -130,7 +137,7 @@ async function follow(
   const at = { file, line: (separator?.number ?? 0) + 1 };
   const [name = '', range] = properties.get('src')?.split('#') ?? [];
   const source = await include(name, at, session);
-  if (!source) return [];
+  if (!source) return [standIn(name, at)];
   if (chain.includes(source.file)) {
     session.context.report({ severity: 'error', message: `"${name}" includes itself`, at });
     return [];

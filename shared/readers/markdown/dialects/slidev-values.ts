@@ -16,6 +16,8 @@ export interface Scope {
 
 const STRING = /^(?:'([^']*)'|"([^"]*)"|`([^`$]*)`)$/;
 const FIELD = /(?:([\w-]{1,40})|'([^']*)'|"([^"]*)")\s*:\s*('[^']*'|"[^"]*"|\[[^[\]]*\]|[^,}]*)/g;
+/** As in `${base}a.png`, where the base is the address that the deck is served at. */
+const FROM_BASE = /^(?:`\$\{[\w.]*base\w*\}\/?([^`$]*)`|[\w.]*BASE_URL *\+ *'\/?([^']*)')$/i;
 const INTERPOLATION = /\{\{((?:(?!\{\{)[^])*?)\}\}/g;
 const VERBATIM = /^(?:code|#code|#embed|#comment)$/;
 
@@ -28,6 +30,7 @@ export const fieldsOf = (text: string): Map<string, string> =>
 function valueOf(expression: string, { head, properties, number, total }: Scope): string | undefined {
   const text = expression.trim();
   if (STRING.test(text) || /^(?:-?[\d.]+|true|false|\[[-+\d\s,'"]*\])$/.test(text)) return unquoted(text);
+  if (FROM_BASE.test(text)) return text.replace(FROM_BASE, '/$1$2');
   const [, root, key = ''] = /^\$(?:slidev\.)?(\w+)(?:\??\.([\w.]+))?$/.exec(text) ?? [];
   if (root === 'page' || (root === 'nav' && /^current(?:Page|SlideNo)$/.test(key))) return String(number);
   if (root === 'nav' && key === 'total') return String(total);

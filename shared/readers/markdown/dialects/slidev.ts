@@ -8,6 +8,7 @@ import type { Slide } from '../slide.js';
 import { isBlank, unfold, type Line } from '../source/lines.js';
 import type { Properties } from '../source/properties.js';
 import { element, findAll, rewrite, type Element, type Node } from '../tree/element.js';
+import { locateMedium } from '../write/media.js';
 import type { Dialect } from './dialect.js';
 import { inClickOrder } from './slidev-clicks.js';
 import { isComponent, slidevComponent } from './slidev-components.js';
@@ -55,6 +56,16 @@ function fillColumns(slide: Slide): void {
   slide.body = nodesOf(columns.length > 2 ? [...above, ...columns] : above);
   if (columns.length === 2) slide.columns = columns.map(({ nodes }) => nodes);
   slide.smallPrint.push(...nodesOf(below));
+}
+
+/** A browser asks for a picture of the front matter, and to it `../a.png` is at the root, whichever file says so. */
+function settlePictures(properties: Map<string, string>, file: string, session: Session): void {
+  for (const key of ['image', 'background']) {
+    const written = properties.get(key);
+    if (!written?.startsWith('../') || locateMedium(written, file, session)) continue;
+    const served = written.replace(/^(?:\.\.\/)+/, '/');
+    if (locateMedium(served, file, session)) properties.set(key, served);
+  }
 }
 
 function applyLayout(slide: Slide, properties: Properties, session: Session): void {
@@ -128,6 +139,7 @@ export const slidev: Dialect = {
       const properties = new Map([...defaults, ...page.properties]);
       const usual = i === 0 ? 'cover' : head.get('defaults.layout') || 'default';
       properties.set('layout', page.properties.get('layout') || usual);
+      settlePictures(properties, page.file, session);
       return slideOf(page, { head, properties, number: i + 1, total: pages.length }, session);
     });
   },

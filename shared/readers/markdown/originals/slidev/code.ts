@@ -60,10 +60,7 @@ function blockHtml(block: Element, stresses: readonly Stress[], options: Options
   const shown = stresses.filter(({ lines }) => lines !== 'hide');
   const title = /^\s*\w+\s+\[([^\]]+)\]/.exec(block.attributes.get('info') ?? '')?.[1];
   const attributes = attributesHtml([
-    [
-      'class',
-      `slidev-code-wrapper${options.get('lines') === 'true' ? ' slidev-code-line-numbers' : ''} ${options.get('class') ?? ''}`.trim(),
-    ],
+    ['class', `slidev-code-wrapper${options.get('lines') === 'true' ? ' slidev-code-line-numbers' : ''}`],
     ['style', `--start:${first}${height ? `;max-height:${height};overflow:hidden` : ''}`],
   ]);
   const heading = title ? `<div class="slidev-code-block-title">${escaped(title)}</div>` : '';

@@ -24,8 +24,8 @@ export interface Surroundings {
   readonly contents: Element[];
 }
 
-/** It changes the element, or returns what stands in its place. */
-type Component = (target: Element, around: Surroundings) => Node[] | void;
+/** It makes a plain element of its target. One that keeps its tag gives way to its children. */
+type Component = (target: Element, around: Surroundings) => void;
 
 /** The author's own class and style come last. */
 function become(target: Element, tag: string, added: Readonly<Record<string, string>> = {}): void {
@@ -84,7 +84,11 @@ function linkTo(target: Element, href: string, text: string): void {
   become(target, 'a', { href });
 }
 
-const unwrapped: Component = ({ children }) => children;
+const unwrapped: Component = () => undefined;
+
+function dropSlot(target: Element, name: string): void {
+  target.children = target.children.filter((child) => !isElement(child) || slotName(child) !== name);
+}
 
 /** By their names without hyphens, since Vue takes `AutoFitText` and `auto-fit-text` alike. */
 const COMPONENTS = new Map<string, Component>(
@@ -101,10 +105,9 @@ const COMPONENTS = new Map<string, Component>(
         style: `font-size:${numberIn(target, 'max', 100)}px;white-space:nowrap`,
       });
     },
-    lightordark: ({ children }, { isDark }) =>
-      children.filter((child) => !isElement(child) || slotName(child) !== (isDark ? 'light' : 'dark')),
+    lightordark: (target, { isDark }) => dropSlot(target, isDark ? 'light' : 'dark'),
     poweredbyslidev: (target) => linkTo(target, 'https://sli.dev', 'Powered by Slidev'),
-    renderwhen: ({ children }) => children.filter((child) => !isElement(child) || slotName(child) !== 'fallback'),
+    renderwhen: (target) => dropSlot(target, 'fallback'),
     slidevvideo: (target) => become(target, 'video'),
     toc: contents,
     transform(target) {
@@ -143,20 +146,20 @@ export const isBuiltIn = (target: Element): boolean => componentOf(target) !== u
 export const nameOf = ({ tag, attributes }: Element): string => attributes.get('#spelled') ?? tag;
 
 /** The attributes in which components are commonly given their text. */
-const captionOf = ({ attributes }: Element): string[] =>
-  ['title', 'label', 'heading', 'text', 'subtitle', 'description', 'caption'].flatMap(
-    (name) => attributes.get(name) || [],
-  );
+const CAPTIONS = ['title', 'label', 'heading', 'text', 'subtitle', 'description', 'caption'];
 
 function drawUnknown(target: Element): void {
-  const { at, children } = target;
-  const caption = captionOf(target);
-  if (children.some((child) => isElement(child) || child.trim())) {
-    const isLarge = children.some(isBlock) || caption.length > 0;
-    target.children = [...caption.map((text) => element('div', at, [element('strong', at, [text])])), ...children];
-    become(target, isLarge ? 'div' : 'span');
+  const { at, attributes, children } = target;
+  const caption = [...new Set(CAPTIONS.flatMap((name) => attributes.get(name) || []))];
+  const hasContent = children.some((child) => isElement(child) || child.trim());
+  if (hasContent || caption.length > 0) {
+    target.children = [
+      ...caption.map((text) => element('strong', at, [text], new Map([['class', 'slidev-caption']]))),
+      ...children,
+    ];
+    become(target, children.some(isBlock) ? 'div' : 'span', { class: 'slidev-component' });
   } else {
-    target.children = [caption.join(' · ') || nameOf(target)];
+    target.children = [nameOf(target)];
     become(target, 'span', { 'data-placeholder': '' });
   }
 }
@@ -165,17 +168,16 @@ export function drawComponent(target: Element, around: Surroundings): Node[] | u
   const { attributes, at } = target;
   const icon = around.icons.get(iconNameOf(target) ?? '');
   const component = componentOf(target);
-  const replacement = component?.(target, around);
-  if (replacement) {
+  component?.(target, around);
+  if (component && isComponent(target)) {
     // Steps that an outer group gave it must not be lost with it.
-    if (!attributes.has('data-steps')) return replacement;
-    target.children = replacement;
+    if (!attributes.has('data-steps')) return target.children;
     become(target, 'div', { style: 'display:contents' });
   } else if (!component && (icon || isSurelyIcon(target))) {
     target.children = [...(icon ? [raw(icon, at)] : []), ...target.children];
     if (isComponent(target)) become(target, 'span', { class: 'slidev-icon' });
     else become(target, target.tag, { class: 'slidev-icon-box' });
-  } else if (isComponent(target)) drawUnknown(target);
+  } else if (isComponent(target) || (target.tag === 'img' && attributes.has(':src'))) drawUnknown(target);
   if (attributes.has('v-drag'))
     become(target, target.tag, { style: placed(positionOf(attributes.get('v-drag'), around)) });
   return undefined;

@@ -1,7 +1,8 @@
 // Turns the CSS of a Slidev deck into plain CSS: `@apply` and `theme()` are resolved, and nested rules flattened.
-import postcss, { type AtRule, type Declaration, type Root } from 'postcss';
+import postcss, { type AtRule, type Container, type Declaration, type Root } from 'postcss';
 import nested from 'postcss-nested';
 import parse from 'postcss-safe-parser';
+import { LIMITS } from '../../../../limits.js';
 import { unquoted } from '../../dialects/slidev-values.js';
 import { generator, utilitiesIn } from './uno.js';
 
@@ -12,6 +13,9 @@ const SELF = '.\\-';
 /** Vue adds an attribute to each selector of a slide's style, which is why `h1` wins over the theme's rule. */
 const SCOPE = ':not([data-unscoped])';
 
+/** Flattening multiplies the selectors of rules within one another. */
+const MOST_SELECTORS = 5000;
+
 /** `isScoped` is for the style of one slide. */
 export type Compile = (css: string, isScoped?: boolean) => string;
 
@@ -21,6 +25,15 @@ function scoped(selector: string): string {
   const global = /:global\((.*)\)/.exec(selector)?.[1];
   const plain = selector.replace(/::?(?:v-)?(?:deep|slotted)\((.*)\)/, ' $1').replace(/::v-deep|>>>/, ' ');
   return global ?? plain.replace(/(?:::[\w-]+|:before|:after)?$/, `${SCOPE}$&`);
+}
+
+function dropExcess(parent: Container, selectors = 1, depth = 0): void {
+  parent.each((node) => {
+    if (node.type !== 'rule' && node.type !== 'atrule') return;
+    const factor = node.type === 'rule' ? Math.max(node.selectors.length, node.selector.split('&').length - 1) : 1;
+    if (depth >= LIMITS.nesting || (depth > 0 && selectors * factor > MOST_SELECTORS)) node.remove();
+    else dropExcess(node, selectors * factor, depth + 1);
+  });
 }
 
 /** Looks up the utilities that these texts apply, so that any of them can then be compiled at once. */
@@ -54,12 +67,14 @@ export async function compilerFor(sources: readonly string[]): Promise<Compile> 
   }
 
   return (css, isScoped = false) => {
-    const root = parse(css.replace(/^[ \t]*\/\/.*/gm, ''), { map: false }) as Root;
+    const text = css.replace(/^[ \t]*\/\/.*/gm, '').replaceAll('.slidev-vclick-hidden', '[data-held=hide]');
+    const root = parse(text, { map: false }) as Root;
+    dropExcess(root);
     const apply = (node: AtRule | Declaration, list: string, isImportant: boolean): void =>
       void node.replaceWith(parse(applied(list, isImportant), { map: false }).nodes);
     root.walkAtRules('apply', (rule) => apply(rule, rule.params, rule.params.includes('!important')));
     root.walkDecls((declaration) => {
-      if (APPLYING.test(declaration.prop)) apply(declaration, declaration.value, declaration.important);
+      if (APPLYING.test(declaration.prop)) apply(declaration, declaration.value, declaration.important === true);
       else declaration.value = declaration.value.replace(/theme\(['"]([\w.-]+)['"]\)/g, themeValue);
     });
     try {

@@ -1,4 +1,5 @@
 // The layouts of Slidev and of its default and seriph themes, and a stand-in for those of other themes.
+import { isUrl } from '../../../../text/paths.js';
 import { arranged, type Slot } from '../../dialects/slidev-slots.js';
 import type { Properties } from '../../source/properties.js';
 import { shows } from '../../tree/element.js';
@@ -31,7 +32,8 @@ function ground(value: string | undefined, isDimmed: boolean, size = 'cover'): s
   if (/^(?:#|rgb|hsl|[\w-]+-gradient\()/.test(value)) return `background:${value}`;
   const picture = `url(${JSON.stringify(value)}) center/${size} no-repeat`;
   // The colour keeps white text readable for as long as a remote picture is not allowed.
-  return `color:white;background:${isDimmed ? `linear-gradient(#0005,#0008),${picture} #567` : picture}`;
+  const colour = isDimmed || (isUrl(value) && size === 'cover') ? ' #567' : '';
+  return `color:white;background:${isDimmed ? 'linear-gradient(#0005,#0008),' : ''}${picture}${colour}`;
 }
 
 function frame(properties: Properties): string {
@@ -51,7 +53,9 @@ function flow(slots: readonly Slot[]): string {
   const { above, columns, below } = arranged(slots);
   const each = (some: readonly Slot[]): string =>
     some
-      .map(({ name, nodes }) => (name === 'default' && some !== columns ? toHtml(nodes) : div('', toHtml(nodes))))
+      .map(({ name, nodes }) =>
+        name === 'default' && some !== columns ? toHtml(nodes) : div(`col-${name}`, toHtml(nodes)),
+      )
       .join('');
   return each(above) + (columns.length > 0 ? div('slidev-columns', each(columns)) : '') + each(below);
 }

@@ -4,11 +4,22 @@ import { isComponent } from '../../dialects/slidev-components.js';
 import { slotsOf } from '../../dialects/slidev-slots.js';
 import { withValues } from '../../dialects/slidev-values.js';
 import { NOT_DRAWN_HINT } from '../../rules/common.js';
-import { isNoteElement } from '../../rules/notes.js';
+import { isHiddenElement, isNoteElement } from '../../rules/notes.js';
 import { isTrue } from '../../rules/settings.js';
 import type { Session } from '../../session.js';
 import { publicParts, type Slide } from '../../slide.js';
-import { findAll, rewrite, textOf, type Element } from '../../tree/element.js';
+import type { Properties } from '../../source/properties.js';
+import {
+  element,
+  findAll,
+  isElement,
+  rewrite,
+  setAttribute,
+  shows,
+  textOf,
+  type Element,
+  type Node,
+} from '../../tree/element.js';
 import type { Engine } from '../engine.js';
 import { treeOf } from '../html.js';
 import { Clicks, spanWhere } from './clicks.js';
@@ -61,6 +72,23 @@ function reportLayout({ source, at }: Slide, session: Session): void {
     session.warn(`the layout "${name}" cannot be run, so a plain one is used`, at, NOT_DRAWN_HINT);
 }
 
+/** The reader has moved these to the notes. A hidden box stays, since the layout may count on it. */
+function withoutPrivate(target: Element): Node[] | undefined {
+  // As for the reader, a step may start out hidden.
+  if ([...target.attributes.keys()].some((name) => /^v-(?:click|after)/.test(name))) setAttribute(target, 'step');
+  if (isHiddenElement(target)) target.children = [];
+  return isNoteElement(target) ? [] : undefined;
+}
+
+const isDrawn = (node: Node): boolean =>
+  isElement(node) ? !/^(?:#comment|style|script)$/.test(node.tag) : shows(node);
+
+/** Many themes make their cover of the front matter. */
+const coverOf = (head: Properties, { at }: Slide): Node[] => [
+  element('h1', at, [head.get('title') ?? '']),
+  element('p', at, [head.get('author') ?? head.get('themeConfig.author') ?? '']),
+];
+
 export const engine: Engine = async (slides, { properties: head }, session) => {
   const elements = slides.flatMap(({ source }) => source.elements ?? []);
   const icons = await loadIcons(new Set(elements.flatMap((target) => iconNameOf(target) ?? [])), session);
@@ -91,16 +119,16 @@ export const engine: Engine = async (slides, { properties: head }, session) => {
       const contents = findAll(publicParts(slide).flat(), ({ tag }) => tag === '#contents');
       const page = { session, icons, isDark, isNumbered, properties, clicks, contents, styles: [] as string[] };
       const scope = { head, properties, number: index + 1, total: slides.length };
-      const tree = rewrite(withValues(treeOf(slide, session), scope, slide.at), (target) =>
-        isNoteElement(target) ? [] : undefined,
-      );
+      const written = rewrite(withValues(treeOf(slide, session), scope, slide.at), withoutPrivate);
+      const tree =
+        index === 0 && !isKnownTheme(head) && !written.some(isDrawn) ? [...coverOf(head, slide), ...written] : written;
       const slots = slotsOf(tree).map(({ name, nodes }) => ({
         name,
         nodes: withoutTemplates(drawContent(nodes, page)),
       }));
       const zoom = Number(properties.get('zoom')) || 1;
       return [
-        `<html class="${isDark ? 'dark' : 'light'}"><body><div id="slide-content" class="slidev-slide-content">`,
+        `<html class="${isDark ? 'dark' : 'light'}"><body${isKnownTheme(head) ? '' : ' class="other-theme"'}><div id="slide-content" class="slidev-slide-content">`,
         `<div class="slidev-page slidev-page-${index + 1}" data-slidev-no="${index + 1}" style="--zoom:${zoom}">`,
         `${layoutHtml(slots, properties)}</div></div>`,
         // A slide may have clicks after the last one that shows something.

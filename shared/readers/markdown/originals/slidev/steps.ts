@@ -1,15 +1,7 @@
 // Turns Slidev's click components and directives into steps. As in Vue, children are counted before their parent.
 import { slotName } from '../../dialects/slidev-slots.js';
 import { fieldsOf, unquoted } from '../../dialects/slidev-values.js';
-import {
-  addAttributes,
-  element,
-  hasTag,
-  isElement,
-  setAttribute,
-  type Element,
-  type Node,
-} from '../../tree/element.js';
+import { addAttributes, element, isElement, setAttribute, type Element, type Node } from '../../tree/element.js';
 import { outside, spanWhere, type Clicks, type Span } from './clicks.js';
 import { utilitiesIn } from './uno.js';
 
@@ -138,19 +130,25 @@ export function steppedClasses(binding = ''): { names: string[]; spans: Span[] }
   return { names: utilitiesIn(condition ? yes + no : field?.[0]), spans: no ? outside(span) : [span] };
 }
 
-/** `v-if` and `v-show` with a comparison of `$clicks`. Any other condition is taken to hold. */
+/**
+ * `v-if` and `v-show` with a comparison of `$clicks`. A variable is taken to be off, as the state of
+ * a demo is at first, and any other condition to hold.
+ */
 export function withConditions(nodes: readonly Node[], clicks: Clicks): Node[] {
   let left: Span[] = [];
   return nodes.filter((node) => {
     const directive = isElement(node) ? directiveOf(node, /^v-(?:if|else-if|else|show)$/) : undefined;
     if (!directive || !isElement(node)) return true;
     if (!directive.words[0]?.startsWith('v-else')) left = [[0, Infinity]];
-    const span = spanWhere(directive.value) ?? [0, directive.value === 'false' ? 0 : Infinity];
+    const span = spanWhere(directive.value) ?? [
+      0,
+      /^[\w.]+$/.test(directive.value) && directive.value !== 'true' ? 0 : Infinity,
+    ];
     const within = ([from, until]: Span): Span[] =>
       left.map(([a, b]): Span => [Math.max(a, from), Math.min(b, until)]).filter(([a, b]) => a < b);
     const spans = within(span);
     left = outside(span).flatMap(within);
-    if (hasTag(node, 'template')) Object.assign(node, { tag: 'div' });
+    if (node.tag === 'template') node.tag = 'div';
     show(node, spans, 'remove', clicks);
     return spans.length > 0;
   });
@@ -164,6 +162,7 @@ export function applyClicks(target: Element, clicks: Clicks): void {
   const classes = steppedClasses(target.attributes.get(':class'));
   if (click) {
     const span = clicks.span(click.words[0] === 'v-after' ? '+0' : click.value);
+    setAttribute(target, 'class', `${target.attributes.get('class') ?? ''} slidev-vclick-target`.trim());
     const hides = click.words.some((word) => word.endsWith('hide'));
     show(target, hides ? outside(span) : [span], click.words.includes('fade') ? 'dim' : 'hide', clicks);
   } else if (classes) {

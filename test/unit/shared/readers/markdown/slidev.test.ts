@@ -11,7 +11,10 @@ it.each([
   ['<v-clicks>\n\n- a\n  - b\n</v-clicks>\n\nc', 'ULIST+<*<aULIST<*<b>>>>TEXT<c>'],
   ['<VClicks depth="2">\n\n- a\n  - b\n\nc\n\n</VClicks>', 'ULIST+<*<aULIST+<*<b>>>>STEP<TEXT<c>>'],
   ['<div v-click>\n```ts {*|2} {lines:true}\na\n\nb\n```\n</div>', 'STEP<CODE{ts all|2 numbered}<a\n\nb>>'],
-  ['````md magic-move\n```js\na\n```\n```js\nb\n```\n````', 'CODE{js}<a>STEP<CODE{js}<b>>'],
+  ['````md magic-move\n```js\na\n```\n```js\nb\n```\n````', 'CODE{js}<b>'],
+  ['<p v-click="2">a</p>\n<p v-click="1">b</p>\n<p v-click="2">c</p>', 'STEP<TEXT<b>>STEP<TEXT<a>TEXT<c>>'],
+  ['::left::\na\n::center::\nb\n::right::\nc', 'TEXT<a>TEXT<b>TEXT<c>'],
+  ['{{ $page }} of <SlidesTotal/>', 'TEXT<2 of 2>'],
   ['<div\n  @click="a > b"\n\n  :x="{ y: 1 }">\n  a <carbon:edit/>\n</div>', 'TEXT<a>'],
   ['[a]{style="color:red"}', 'TEXT<F{color=red}<a>>'],
   ['<img src="/a.png" class="w-40">', 'IMAGE{src=/talk/public/a.png width=160}<>'],
@@ -58,7 +61,7 @@ it('reports includes that are missing or circular, and goes on', async () => {
   const { slides, problems } = await readDeck(`${HEAD}## A\n---\nsrc: x.md\n---\n---\nsrc: a.md\n---`, {
     'a.md': '---\nsrc: a.md\n---',
   });
-  expect(slides).toEqual(['1<A>']);
+  expect(slides).toEqual(['1<A>', '1<>FORMAT{layout=center}<>TEXT<x.md>']);
   expect(problems).toEqual(['7: cannot include "x.md": there is no such file', '2: "a.md" includes itself']);
 });
 
@@ -79,7 +82,7 @@ it('joins any number of v-after elements into one step', async () => {
 it('keeps the text of a component, and reports it once', async () => {
   const { slides, problems } = await readDeck(`${HEAD}<MyCard>a</MyCard>\n\n<MyCard :n="1" />`);
   expect(slides).toEqual(['1<>TEXT<a>']);
-  expect(problems).toEqual(['5: the component <MyCard> cannot be run, so only its text is shown']);
+  expect(problems).toEqual(['5: the component <MyCard> cannot be run']);
 });
 
 it('keeps the text that Slidev would take for front matter', async () => {
