@@ -105,7 +105,10 @@ export class BlockWriter {
   /** The content of a point or a cell. Its first paragraph is its own text. */
   private content({ children, at }: Element, isStep: boolean): void {
     const [first, ...rest] = children;
-    const isPlain = hasTag(first, 'p') && first.attributes.size === 0 && !first.children.some(isBlock);
+    const isPlain =
+      hasTag(first, 'p') &&
+      [...first.attributes.keys()].every((name) => name === '#tight') &&
+      !first.children.some(isBlock);
     const stepsAlone = hasTag(first, 'p') && first.attributes.has('step') && rest.length > 0;
     this.stepped(isStep || stepsAlone, () => {
       const text = isPlain || stepsAlone ? first.children : undefined;
