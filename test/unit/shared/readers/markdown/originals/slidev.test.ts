@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { elementsIn, stepRanges, type MarkupNode } from '../../../../../../shared/publish/original.js';
-import { publish } from '../../../../../../shared/publish/publish.js';
+import { publish } from '../../../../../../shared/publish/publication.js';
 import { read } from '../../../../../../shared/readers/read.js';
 
 const textOf = (node: MarkupNode, step = Infinity): string => {
