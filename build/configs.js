@@ -50,7 +50,7 @@ export const configs = {
       rolldownOptions: {
         input: ['audience', 'speaker', 'remote', 'print'].map((page) => `${root}/renderer/${page}.html`),
         // "use client" means nothing outside server components.
-        checks: { moduleLevelDirective: false },
+        checks: { moduleLevelDirective: false, bundlerTimings: false },
       },
     },
   },
@@ -76,7 +76,7 @@ export const configs = {
           diagrams: 'renderer/export/site/diagrams.ts',
         },
         output: { ...commonJs, assetFileNames: '[name]-[hash][extname]', dynamicImportInCjs: false },
-        checks: { moduleLevelDirective: false },
+        checks: { moduleLevelDirective: false, bundlerTimings: false },
       },
     },
   },

@@ -39,8 +39,9 @@ function fitted(box: HTMLElement): Fitted {
 export function applyCut(root: Element, cut: OriginalCut): void {
   boxesIn(root).forEach((box, i) => {
     const { scale = 1, height = 0, left = 0 } = cut.fitted[i] ?? {};
+    box.toggleAttribute('data-scaled', scale !== 1);
     if (scale === 1) return;
-    Object.assign(box.style, { height: `${height}px`, contain: 'inline-size' });
+    box.style.height = `${height}px`;
     (box.firstElementChild as HTMLElement).style.transform = `translateX(${left}px) scale(${scale})`;
   });
   for (const [name, value] of Object.entries(cut.css)) contentIn(root)?.style.setProperty(name, value, 'important');
@@ -94,7 +95,7 @@ function scaling(content: HTMLElement): (scale: number) => Record<string, string
 
 /** `root` must be laid out at its own size. `atAnyStep` tells whether a test passes at any step that differs in size. */
 export function measureCut(root: Element, atAnyStep: (test: () => boolean) => boolean): OriginalCut {
-  for (const box of boxesIn(root)) box.style.contain = 'inline-size';
+  for (const box of boxesIn(root)) box.toggleAttribute('data-scaled', true);
   let cut: OriginalCut = { fitted: boxesIn(root).map(fitted), scale: 1, css: {} };
   applyCut(root, cut);
   const content = contentIn(root);

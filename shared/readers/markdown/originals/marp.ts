@@ -59,7 +59,7 @@ function withConventions(html: string, scales: string): string {
   const isOn = (kind: string): boolean => scales.includes('true') || scales.includes(kind);
   return html
     .replace(/(?<=<li [^>]*)data-marpit-fragment="(\d+)"/g, 'data-steps="$1-"')
-    .replace(/(?<=<pre [^>]*)data-auto-scaling="downscale-only"/g, isOn('code') ? 'data-fit="shrink"' : '')
+    .replace(/(?<=<pre [^>]*data-auto-scaling[^>]*>)<code/g, isOn('code') ? '<code data-fit="shrink"' : '<code')
     .replace(/(?<=<h\d [^>]*)data-auto-scaling/g, 'data-fit="fill"')
     .replace(/(?<=<span data-mermaid)>/g, `="${DIAGRAM_SCALE}">`)
     .replace(/<section(?=[^>]* id="1")/, '$& data-content');
@@ -83,7 +83,7 @@ export const engine: Engine = async (slides, _script, session) => {
     session.warn(`the theme cannot be read: ${cause}`, { file, line: 1 });
   const [, width = 1280, height = 720] = /viewBox="0 0 ([\d.]+) ([\d.]+)"/.exec(html)?.map(Number) ?? [];
   const scales = String(marp.themeSet.getThemeMeta(theme.name, 'auto-scaling'));
-  const sheet = { css: css.replace(/::part\(auto-scaling\)(?=[,{])/g, ' > [data-fit-box]'), file: theme.file };
+  const sheet = { css: css.replace(/::part\(auto-scaling\)(?=[,{])/g, ' [data-fit-box]'), file: theme.file };
   const numbers = pageNumbers(slides);
 
   return {
