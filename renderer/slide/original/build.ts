@@ -107,11 +107,13 @@ export function build(host: HTMLElement, original: Original, assets: Assets, isS
 
 export function showStep(root: Element, step: number): void {
   for (const element of root.querySelectorAll<HTMLElement>('[data-steps]')) {
-    const { steps = '', hold = 'hide', stepClass } = element.dataset;
-    const isOn = stepRanges(steps).some(([from, to]) => step >= from && step <= to);
+    const { steps = '', hold = 'hide', stepClass, arrivalClass } = element.dataset;
+    const ranges = stepRanges(steps);
+    const isOn = ranges.some(([from, to]) => step >= from && step <= to);
     if (isOn) delete element.dataset.held;
     else element.dataset.held = hold;
     for (const name of stepClass?.match(/\S+/g) ?? []) element.classList.toggle(name, isOn);
+    for (const name of arrivalClass?.match(/\S+/g) ?? []) element.classList.toggle(name, step === ranges[0]?.[0]);
   }
 }
 

@@ -71,8 +71,9 @@ function runsOff(content: Element, page: DOMRect): boolean {
 }
 
 /** The box grows by as much as it is scaled down, so its ground still fills the page. Its lines break as before. */
-function scaling(content: HTMLElement): (scale: number) => Record<string, string> {
-  const { offsetWidth: width, offsetHeight: height } = content;
+function scaling(content: HTMLElement, page: Size): (scale: number) => Record<string, string> {
+  // A table cell grows with its content, whatever size it is given.
+  const [width, height] = [content.offsetWidth, Math.min(content.offsetHeight, page.height)];
   const { paddingLeft, paddingRight, marginRight, marginBottom } = getComputedStyle(content);
   return (scale) => {
     const more: Size = { width: width / scale - width, height: height / scale - height };
@@ -102,7 +103,7 @@ export function measureCut(root: Element, atAnyStep: (test: () => boolean) => bo
   const page = (root.getRootNode() as ShadowRoot).host.getBoundingClientRect();
   if (!content || !atAnyStep(() => runsOff(content, page))) return cut;
 
-  const cssAt = scaling(content);
+  const cssAt = scaling(content, page);
   // Content that was too large should end up clear of the edge, and of a footer in the padding.
   const margin = Math.min(
     Math.max(parseFloat(getComputedStyle(content).paddingBottom), page.height / 50),
