@@ -39,6 +39,8 @@ export class Session {
   readonly settings = new Map<string, string>();
   /** Folders below the deck's that a path from the root may mean. */
   roots: readonly string[] = [''];
+  /** Where else the deck's tool looks for the file at a path. */
+  otherPlaces: (path: string) => readonly string[] = () => [];
   /** Whether the slides are drawn as their tool draws them. */
   isOriginal = false;
   readonly parser: Parser;

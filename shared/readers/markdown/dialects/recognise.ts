@@ -4,14 +4,16 @@ import { matches } from '../source/lines.js';
 import { DECKSET_NOTES, REMARK_NOTES, REVEAL_NOTES, type NoteMark } from '../source/notes.js';
 import { deckset } from './deckset.js';
 import type { Dialect } from './dialect.js';
+import { hackmd } from './hackmd.js';
 import { marp } from './marp.js';
+import { obsidian } from './obsidian.js';
 import { plain } from './plain.js';
-import { remark } from './remark.js';
+import { remark, xaringan } from './remark.js';
 import { reveal } from './reveal.js';
 import { slidev } from './slidev.js';
 
 /** In the order in which ties are decided. */
-export const DIALECTS: readonly Dialect[] = [plain, slidev, marp, remark, deckset, reveal];
+export const DIALECTS: readonly Dialect[] = [plain, slidev, marp, remark, xaringan, deckset, reveal, hackmd, obsidian];
 
 interface Recognition {
   readonly dialect: Dialect;

@@ -1,21 +1,22 @@
 // remark: properties open a slide, `???` opens its notes, `--` is a step, and a slide may be the template of others.
+import { COUNTED_STEPS } from '../originals/remark/tool.js';
 import { setBackground } from '../rules/backdrops.js';
-import { applyMetadata, isTrue } from '../rules/settings.js';
-import type { Session } from '../session.js';
+import { applyMetadata, isTrue, setAspect } from '../rules/settings.js';
+import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { cutAt, DASHES, firstLineOf, withoutEmptyStart, type Cut } from '../source/cut.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { REMARK_NOTES, separateNotes } from '../source/notes.js';
 import { leadingProperties, type Properties } from '../source/properties.js';
-import { element, setAttribute, visit, type Element } from '../tree/element.js';
+import { element } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
-import { joinSteps, PAUSE, withContentClasses } from './remark-syntax.js';
+import { joinSteps, PAUSE, refine, withContentClasses } from './remark-syntax.js';
+import { isXaringan, knitted, titleSlide, xaringanOptions } from './remark-xaringan.js';
 
 const KNOWN = 'name|class|layout|template|count|exclude|background-(?:image|position|size|repeat|color)';
 const PROPERTY = new RegExp(`^(?:${KNOWN})$`, 'i');
 const REMARK_ONLY = /^(?:name|class|layout|template|count|exclude|background-image)$/;
-const NOT_INHERITED = new Set(['name', 'layout', 'template', 'count', 'exclude']);
-const HAS_OWN_STARS = /^(?:md|markdown|text|txt|diff|css|)$/;
+const NOT_INHERITED = new Set(['name', 'layout', 'template', 'count', 'exclude', COUNTED_STEPS]);
 const CONTENT = '{{content}}';
 
 interface Page extends Cut {
@@ -32,9 +33,11 @@ function pageOf({ separator, lines }: Cut, session: Session): Page {
     .map((step, i) => leadingProperties(step.lines, i === 0 ? isKey : (key) => PROPERTY.test(key)))
     .filter(({ properties }, i) => i === 0 || !isTrue(properties.get('exclude')))
     .map(({ properties, body }) => ({ properties, ...separateNotes(body, session.noteMarks) }));
+  const shown = steps.slice(1).filter(({ body }) => !body.every(isBlank));
+  const counts = shown.map(({ properties }) => properties.get('count') ?? 'unsaid');
   return {
     separator,
-    properties: steps[0]?.properties ?? new Map(),
+    properties: new Map(steps[0]?.properties).set(COUNTED_STEPS, counts.join(' ')),
     lines: joinSteps(
       steps.map(({ body }) =>
         body.map((line) => ({ ...line, text: line.text.replace(CONTENT, steps.length > 1 ? '' : CONTENT) })),
@@ -54,7 +57,7 @@ function inherit(page: Page, template: Page, session: Session): Page {
   }
   // The copies take the slide's position, so that it is found by its own lines.
   const number = firstLineOf(page);
-  const frame = template.lines.filter(({ text }) => text !== PAUSE).map((line) => ({ ...line, number }));
+  const frame = template.lines.map((line) => ({ ...line, number, text: line.text.replaceAll(PAUSE, '') }));
   const slot = frame.findIndex((line) => !line.code && line.text.includes(CONTENT));
   const line = frame[slot] ?? { text: '', number, code: false };
   const [before = '', after = ''] = line.text.split(CONTENT);
@@ -85,16 +88,6 @@ function withVariables(lines: readonly Line[], properties: Properties): Line[] {
   return lines.map((line) => (line.code ? line : { ...line, text: line.text.replace(/\{\{([\w-]+)\}\}/g, fill) }));
 }
 
-/** In code, a `*` in the first column stresses its line. */
-function stressStarredLines(code: Element): void {
-  if (code.tag !== '#code' || HAS_OWN_STARS.test(code.attributes.get('language') ?? '')) return;
-  const rows = String(code.children[0]).split('\n');
-  const starred = rows.flatMap((row, i) => (/^\*(?![*/])/.test(row) ? i + 1 : []));
-  if (starred.length === 0) return;
-  code.children = [rows.map((row) => row.replace(/^\*(?![*/])( ?)/, '$1$1')).join('\n')];
-  setAttribute(code, 'highlight', starred.join(','));
-}
-
 function applyProperties(slide: Slide, properties: Properties, isFirst: boolean): void {
   const classes = properties.get('class')?.split(/[\s,]+/) ?? [];
   if (classes.includes('center') && classes.includes('middle')) slide.layout = isFirst ? 'title' : 'center';
@@ -105,30 +98,55 @@ function applyProperties(slide: Slide, properties: Properties, isFirst: boolean)
   if (name) slide.names.push(name);
 }
 
+function read(source: Script, session: Session): Slide[] {
+  const { lines, properties: head, body } = knitted(source, session);
+  // What looks like front matter may be a first slide that has only properties.
+  const isSlide = head.size > 0 && [...head.keys()].every((key) => PROPERTY.test(key)) && isTrue(head.get('layout'));
+  applyMetadata(head, session);
+  const options = isXaringan(source) ? xaringanOptions(source) : undefined;
+  setAspect(session, options?.get('ratio'));
+  const title = options && titleSlide(head, options);
+  const cuts = withoutEmptyStart(cutAt(isSlide ? lines : body, (line) => matches(line, DASHES)));
+  const pages = [...(title ? [{ lines: title }] : []), ...cuts].map((cut) => pageOf(cut, session));
+  return shownPages(pages, session).map((page, i) => {
+    const { properties, notes } = page;
+    const own = withVariables(page.lines, properties);
+    const slide = session.slide({ ...page, lines: own }, withContentClasses);
+    if (notes.length > 0)
+      slide.notes.push(element('div', slide.at, session.parser.notes(session.file, withContentClasses(notes))));
+    refine(slide.body);
+    applyProperties(slide, properties, i === 0);
+    return { ...slide, source: { lines: session.isOriginal ? withContentClasses(own, 'original') : own, properties } };
+  });
+}
+
+const engine: Dialect['engine'] = async () => ({
+  engine: (await import('../originals/remark/engine.js')).engineFor({
+    refine,
+    xaringanOptions: (script) => (isXaringan(script) ? xaringanOptions(script) : undefined),
+  }),
+});
+
 export const remark: Dialect = {
   name: 'remark',
   syntax: { doubleDollars: true },
   notes: REMARK_NOTES,
-  declares: ({ body, properties }) =>
-    [...leadingProperties(body, (key) => /^[a-z]/.test(key)).properties.keys()].some((key) => REMARK_ONLY.test(key)) ||
-    [...properties].some(([key, value]) => `${key} ${value}`.includes('xaringan')),
+  declares: (script) =>
+    !isXaringan(script) &&
+    [...leadingProperties(script.body, (key) => /^[a-z]/.test(key)).properties.keys()].some((key) =>
+      REMARK_ONLY.test(key),
+    ),
   signs:
     /^---\n\n?(?:layout: *(?:true|false)$|(?:name|class|template|count|exclude|background-image):(?!.*\n(?:[\w-]+:.*\n){0,20}---))|(?<![\w)`])\.[a-z][\w-]*\[(?![\d'"])/gm,
+  read,
+  engine,
+};
 
-  read({ lines, properties: head, body }, session) {
-    // What looks like front matter may be a first slide that has only properties.
-    const isSlide = head.size > 0 && [...head.keys()].every((key) => PROPERTY.test(key)) && isTrue(head.get('layout'));
-    applyMetadata(head, session);
-    const cuts = withoutEmptyStart(cutAt(isSlide ? lines : body, (line) => matches(line, DASHES)));
-    const pages = cuts.map((cut) => pageOf(cut, session));
-    return shownPages(pages, session).map((page, i) => {
-      const { properties, notes } = page;
-      const slide = session.slide(page, (own) => withContentClasses(withVariables(own, properties)));
-      if (notes.length > 0)
-        slide.notes.push(element('div', slide.at, session.parser.notes(session.file, withContentClasses(notes))));
-      visit(slide.body, stressStarredLines);
-      applyProperties(slide, properties, i === 0);
-      return slide;
-    });
-  },
+export const xaringan: Dialect = {
+  name: 'xaringan',
+  syntax: {},
+  notes: REMARK_NOTES,
+  declares: isXaringan,
+  read,
+  engine,
 };

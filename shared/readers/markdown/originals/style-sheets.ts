@@ -8,7 +8,7 @@ import type { Session } from '../session.js';
 
 /** The families that come with Lectern, because the tools' own themes and many decks name them. */
 const FONTS =
-  /^(?:Fira Code|Inter|JetBrains Mono|Lato|Montserrat|Noto Serif|Nunito Sans|Open Sans|Poppins|PT Serif|Roboto(?: Mono)?|Source (?:Code|Sans) Pro|Ubuntu Mono|Yanone Kaffeesatz)$/i;
+  /^(?:Fira Code|Inter|JetBrains Mono|Lato|League Gothic|Montserrat|News Cycle|Noto Serif|Nunito Sans|Open Sans|Poppins|PT Serif|Quicksand|Roboto(?: Mono)?|Source (?:Code|Sans) Pro|Ubuntu(?: Mono)?|Yanone Kaffeesatz)$/i;
 const IMPORT = /\/\*[^]*?(?:\*\/|$)|@import\s*(?:url\(\s*)?(?:"([^"\n]*)"|'([^'\n]*)'|([^\s"');]+))/g;
 
 export function reportFont(family: string, at: Position, session: Session): void {

@@ -13,7 +13,7 @@ export const NOT_DRAWN_HINT =
 export const isPause = (comment: Element): boolean => commentText(comment).trim() === 'pause';
 
 /** `[x]` or `[ ]` at the start of a list point. */
-function markTask({ children: [first] }: Element): void {
+export function markTask({ children: [first] }: Element): void {
   if (!hasTag(first, 'p') || typeof first.children[0] !== 'string') return;
   const [box, mark] = /^\[([ xX])\](?= )/.exec(first.children[0]) ?? [];
   if (!box) return;

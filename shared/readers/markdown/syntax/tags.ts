@@ -31,7 +31,10 @@ export const isHtmlElement = (name: string): boolean => BLOCK_ELEMENTS.has(name)
 /** Where components are unknown, `Vec<String>` is text. Hyphenated names are custom elements everywhere. */
 export const isMarkup = (markup: Markup | undefined, components: boolean): markup is Markup =>
   markup !== undefined &&
-  (components || markup.kind === 'comment' || isHtmlElement(markup.name) || /^[a-z]+-[a-z]/.test(markup.name));
+  (components ||
+    markup.kind === 'comment' ||
+    isHtmlElement(markup.name) ||
+    /^[a-z]+-[a-z]|^[a-z]{3,}-\d/.test(markup.name));
 
 const NAME = String.raw`[A-Za-z][\w-]*(?:[:.][\w-]+)*`;
 /** Word processors curl the quotes around a value, or just one of them. */

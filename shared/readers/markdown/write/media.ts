@@ -16,12 +16,12 @@ const isRemote = (name: string): boolean => isUrl(name) && !name.startsWith('fil
 const withScheme = (url: string): string => url.replace(/^\/\//, 'https://');
 
 /** The tools serve a deck's folder as a web site, so `/a.png` is below that folder before it is on the disk. */
-function pathsOfSpelling(name: string, from: string, { roots, file }: Session): string[] {
+function pathsOfSpelling(name: string, from: string, { roots, file, otherPlaces }: Session): string[] {
   const path = percentDecoded(name.replace(/^file:\/\/(?:\/(?=[a-z]:))?/i, '').replace(/[?#].*/, ''));
   const served = roots.map((root) => beside(file, root + path.replace(/^\.?\//, '')));
   const literal = beside(from, path);
   const isFromRoot = name.startsWith('/') && roots.length > 1;
-  return isFromRoot ? [...served, literal] : [literal, ...served, beside(from, name)];
+  return isFromRoot ? [...served, literal] : [literal, ...served, beside(from, name), ...otherPlaces(path)];
 }
 
 function pathsFor(name: string, from: string, session: Session): string[] {
