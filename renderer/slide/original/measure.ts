@@ -11,8 +11,9 @@ import { measureCut } from './fit.js';
 const preparing = new Recent<Promise<void>>(500);
 const plans = new Recent<Plan>(500);
 
+/** The error of a video's `source` does not bubble, so it is caught on its way down. */
 const arrival = (element: HTMLElement, event: string): Promise<unknown> =>
-  new Promise((resolve) => [event, 'error'].forEach((name) => element.addEventListener(name, resolve)));
+  new Promise((resolve) => [event, 'error'].forEach((name) => element.addEventListener(name, resolve, true)));
 
 function picturesOf(root: Element, hasAssets: boolean): Promise<unknown>[] {
   const all = hasAssets ? [root, ...root.querySelectorAll('*')] : [];
