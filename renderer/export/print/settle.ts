@@ -8,12 +8,14 @@ const STILL_AT = 1;
 const next = (element: HTMLElement, event: string): Promise<unknown> =>
   new Promise((resolve, reject) => {
     element.addEventListener(event, resolve);
-    element.addEventListener('error', reject);
+    // The error of a video's `source` does not bubble.
+    element.addEventListener('error', reject, true);
   });
 
 /** A browser prints a video as a black box. The style sheet hides it, and this puts a still in its place. */
 async function addStill(video: HTMLVideoElement): Promise<void> {
-  if (video.error || video.nextElementSibling?.hasAttribute('data-still')) return;
+  const isOutOfSources = video.networkState === video.NETWORK_NO_SOURCE && video.currentSrc !== '';
+  if (video.error || isOutOfSources || video.nextElementSibling?.hasAttribute('data-still')) return;
   if (video.readyState === video.HAVE_NOTHING) await next(video, 'loadedmetadata');
   video.currentTime = Math.min(STILL_AT, video.duration / 2);
   await next(video, 'seeked');
