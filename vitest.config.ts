@@ -3,5 +3,11 @@ import { nodeAssets } from './build/node-assets.js';
 
 export default defineConfig({
   plugins: [nodeAssets()],
-  test: { include: ['test/unit/**/*.test.ts'], setupFiles: ['test/unit/seed.ts'], testTimeout: 60_000 },
+  test: {
+    include: ['test/unit/**/*.test.ts'],
+    setupFiles: ['test/unit/seed.ts'],
+    testTimeout: 60_000,
+    // Otherwise a style sheet that an engine imports as text is empty.
+    css: { include: [/\?raw$/] },
+  },
 });
