@@ -4,6 +4,7 @@ import { shortcodeRule } from '../../rules/emoji.js';
 import type { Session } from '../../session.js';
 import {
   element,
+  hasTag,
   isElement,
   rewrite,
   setAttribute,
@@ -60,6 +61,19 @@ function prepared(target: Element): Node[] | undefined {
   return tag === '#code' ? [codeBlock(target)] : undefined;
 }
 
+/** remark's Markdown makes a paragraph of pictures that stand alone, even if they are written as HTML. */
+function withPictureParagraphs(nodes: readonly Node[]): Node[] {
+  let paragraph: Element | undefined;
+  return nodes.flatMap((node): Node[] => {
+    if (paragraph && (isElement(node) ? node.tag === 'img' : !shows(node))) {
+      paragraph.children.push(node);
+      return [];
+    }
+    paragraph = hasTag(node, 'img') ? element('p', node.at, [node]) : undefined;
+    return [paragraph ?? node];
+  });
+}
+
 export const engineFor =
   (tool: Tool): Engine =>
   async (slides, script, session) => {
@@ -79,7 +93,7 @@ export const engineFor =
         const tree = treeOf(slide, session);
         tool.refine(tree);
         replaceShortcodes?.(tree);
-        const content = element('div', slide.at, rewrite(tree, prepared));
+        const content = element('div', slide.at, withPictureParagraphs(rewrite(tree, prepared)));
         markSteps(content);
         const background = backgroundOf(properties);
         const name = properties.get('name');

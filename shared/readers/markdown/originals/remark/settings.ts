@@ -17,6 +17,7 @@ export interface Settings {
 const BUILT_IN = new Map(Object.entries({ default: { css: DEFAULT }, 'default-fonts': { css: DEFAULT_FONTS } }));
 const OPTION =
   /(?<!\/\/ *)\b(ratio|highlightStyle|slideNumberFormat|countIncrementalSlides)["']? *: *(?:"([^"\n]*)"|'([^'\n]*)'|(true|false))/g;
+const START = 'remark.create';
 const MOST_PAGES = 30;
 
 /** xaringan's other themes are found where knitting has copied them. */
@@ -39,16 +40,34 @@ export async function xaringanSettings(options: Properties, session: Session): P
   return { options, sheets };
 }
 
+interface Page {
+  readonly file: string;
+  readonly html: string;
+  /** The HTML, and the text of the scripts that start remark. */
+  readonly text: string;
+}
+
+async function readPage(path: string, session: Session): Promise<Page | undefined> {
+  const page = await readText(path, { file: session.file, line: 1 }, session, true);
+  if (!page) return undefined;
+  let { text } = page;
+  for (const [, src = ''] of text.includes(START) ? [] : page.text.matchAll(/<script [^<>]*?src=["']([^"']+)/g)) {
+    const isOwn = !isUrl(src) && !/\.min\.js$|\bremark(?:-[\w.]+)?\.js$/.test(src);
+    const script = isOwn ? await readText(src, { file: page.file, line: 1 }, session, true) : undefined;
+    if (script?.text.includes(START)) text += script.text;
+  }
+  return text.includes(START) ? { file: page.file, html: page.text, text } : undefined;
+}
+
 /** The page beside the deck that names it, or else one that starts remark and names no deck. */
-async function pageOf(session: Session): Promise<{ file: string; text: string } | undefined> {
+async function pageOf(session: Session): Promise<Page | undefined> {
   const { file, context } = session;
-  const near = (await context.files.find?.('html', file, beside(file, '.'))) ?? [];
-  const pages = [];
+  const near = (await context.files.find?.('html', file, beside(file, '') || '.')) ?? [];
+  const pages: Page[] = [];
   for (const path of near.filter((each) => each === beside(file, baseName(each))).slice(0, MOST_PAGES)) {
-    const page = await readText(path, { file, line: 1 }, session, true);
-    if (!page?.text.includes('remark.create')) continue;
-    if ([baseName(file), encodeURI(baseName(file))].some((name) => page.text.includes(name))) return page;
-    pages.push(page);
+    const page = await readPage(path, session);
+    if ([baseName(file), encodeURI(baseName(file))].some((name) => page?.text.includes(name))) return page;
+    if (page) pages.push(page);
   }
   return pages.find(({ text }) => text.includes('sourceUrl') && !/\w\.md\b/.test(text));
 }
@@ -58,5 +77,5 @@ export async function pageSettings(session: Session): Promise<Settings> {
   const page = await pageOf(session);
   if (!page) return { options: new Map(), sheets: [...BUILT_IN.values()] };
   const options = [...page.text.matchAll(OPTION)].map(([, key = '', ...values]) => [key, values.join('')] as const);
-  return { options: new Map(options), sheets: await sheetsInHtml(page.text, { file: page.file, line: 1 }, session) };
+  return { options: new Map(options), sheets: await sheetsInHtml(page.html, { file: page.file, line: 1 }, session) };
 }

@@ -7,7 +7,7 @@ describe('reveal-md', () => {
     ['a\nNote: b\n\n- c', 'TEXT<a>~notes TEXT<b>ULIST<*<c>>'],
     ['```\nNote: a\n```', 'CODE{}<Note: a>'],
     ['<aside class="notes">\na\n\nb\n</aside>\n\nc', 'TEXT<c>~notes TEXT<a>TEXT<b>'],
-    ['- a <!-- .element: class="fragment" -->\n- b', 'ULIST<*<STEP<TEXT<a>>>*<b>>'],
+    ['- a <!-- .element: class="fragment" -->\n- b', 'ULIST<*<STEP<a>>*<b>>'],
     ['a\n\n<!-- .element: class="fragment" -->\n\nb<!-- aside -->', 'STEP<TEXT<a>>TEXT<b>'],
     ['```js [1|2-3]\na\n```', 'CODE{js 1|2-3 numbered}<a>'],
     [

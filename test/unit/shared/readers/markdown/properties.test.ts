@@ -3,7 +3,7 @@ import { expect, it } from 'vitest';
 import { isLeaf, type Token } from '../../../../../shared/stream/tokens.js';
 import { publicText, readDeck } from './reading.js';
 
-const DIALECTS = ['plain', 'marp', 'slidev', 'reveal', 'deckset', 'remark'];
+const DIALECTS = ['plain', 'marp', 'slidev', 'reveal', 'hackmd', 'obsidian', 'deckset', 'remark', 'xaringan'];
 const head = (dialect: string) => (dialect ? `---\ndialect: ${dialect}\n---\n\n` : '');
 
 /** Pieces that may stand anywhere without hiding a note's mark in code. */
@@ -135,8 +135,8 @@ it('makes a well-formed stream of any text', async () => {
 const NOTES: [dialects: string[], before: string, after: string][] = [
   [['', ...DIALECTS], '\n<!-- ', ' -->\n'],
   [['', ...DIALECTS], ' <!--\n\n', '\n\n-->'],
-  [['', 'reveal'], '\nNote: ', ''],
-  [['', 'remark'], '\n???\n', ''],
+  [['', 'reveal', 'hackmd', 'obsidian'], '\nNote: ', ''],
+  [['', 'remark', 'xaringan'], '\n???\n', ''],
   [['', 'deckset'], '\n^ ', ''],
 ];
 
