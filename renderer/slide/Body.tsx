@@ -30,8 +30,12 @@ function Panes({ panes }: { panes: readonly Flow[] }): ReactNode {
   const filled = panes.filter(({ blocks }) => blocks.length > 0);
   if (filled.length === 0) return null;
   const inOneRow = panes.length <= MOST_IN_A_ROW;
+  const hasShares = inOneRow && panes.every(({ share }) => share);
+  const style = hasShares
+    ? { gridTemplateColumns: panes.map(({ share }) => `minmax(0, ${share}fr)`).join(' ') }
+    : undefined;
   return (
-    <div className="sl-panes" data-count={inOneRow ? panes.length : MOST_IN_A_ROW - 1}>
+    <div className="sl-panes" data-count={inOneRow ? panes.length : MOST_IN_A_ROW - 1} style={style}>
       {(inOneRow ? panes : filled).map((flow, i) => (
         <Pane key={i} flow={flow} />
       ))}
@@ -59,13 +63,15 @@ export function Body({ arrangement: { layout, title, flows }, fit, children }: B
     <div
       className="sl-body"
       data-tight={fit?.tight}
+      data-dense={fit?.dense}
       data-squeezed={fit?.squeeze && ''}
       style={{ fontSize: fit?.textSize, scale: fit?.squeeze && String(fit.squeeze) }}
     >
       <div className="sl-column">
         {children}
         <BlockList blocks={onPage[0]?.blocks ?? []} />
-        <Panes panes={onPage.filter(({ place }) => place === 'pane')} />
+        <Panes panes={onPage.filter(({ place, isBelow }) => place === 'pane' && !isBelow)} />
+        <BlockList blocks={onPage.find(({ isBelow }) => isBelow)?.blocks ?? []} />
         {footnotes.length > 0 && <div className="sl-spacer" />}
         <Footnotes footnotes={footnotes} />
       </div>

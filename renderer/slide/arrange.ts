@@ -16,6 +16,10 @@ export interface Flow {
   readonly label?: string;
   /** The most pixels that a side has use for. */
   readonly width?: number;
+  /** A pane's width, in proportion to the others. */
+  readonly share?: number;
+  /** Whether a pane takes the whole width, below the others. */
+  readonly isBelow?: boolean;
 }
 
 export interface Arrangement {
@@ -29,7 +33,7 @@ export interface Arrangement {
 type Placement = Pick<Arrangement, 'layout' | 'flows'>;
 
 /** Lengths of text, in characters. */
-const LONGEST = { title: 200, statement: 140, aside: 320, caption: 90 };
+const LONGEST = { title: 200, statement: 140, aside: 320, caption: 90, slogan: 60 };
 /** A divider has room for a table of contents with so many lines. */
 const MOST_IN_CONTENTS = 6;
 /** A wider image would be small beside text. */
@@ -52,6 +56,14 @@ const isBrief = (blocks: readonly Block[]): boolean =>
   count(blocks, 'image', 'list', 'code', 'table') === 0 &&
   plainText(blocks).length <= LONGEST.statement;
 
+/** A few words, as points without a title or below a subheading, would be lost in the corner of a page. */
+const isSlogan = ({ title, blocks }: SlideContent): boolean =>
+  (title.length === 0 || (blocks[0]?.kind === 'subheading' && blocks.at(-1)?.kind === 'paragraph')) &&
+  unitsIn(blocks) <= 3 &&
+  blocks.every((block) => isProse(block) || block.kind === 'list') &&
+  count(blocks, 'image', 'code', 'table') === 0 &&
+  plainText(blocks).length <= LONGEST.slogan;
+
 /** The one image of a chapter, if it stands before or after enough text and is not asked to be centred. */
 function imageBesideText(blocks: readonly Block[], sizes: ImageSizes): Image | undefined {
   const image = blocks.find((block) => block.kind === 'image');
@@ -73,21 +85,24 @@ function layoutOfText(slide: SlideContent): Arrangement['layout'] {
   const isContents =
     last?.kind === 'list' && unitsIn([last]) <= MOST_IN_CONTENTS && count([last], 'jump') === unitsIn([last]);
   if (isPartOpener && isContents && isBrief(blocks.slice(0, -1))) return 'section';
-  if (!isBrief(blocks)) return 'text';
+  const otherwise = isSlogan(slide) ? 'center' : 'text';
+  if (!isBrief(blocks)) return otherwise;
   if (title.length === 0) return 'center';
   if (opensDeck) return 'title';
-  return isPartOpener || blocks.every(({ kind }) => kind === 'subheading') ? 'section' : 'text';
+  return isPartOpener || blocks.every(({ kind }) => kind === 'subheading') ? 'section' : otherwise;
 }
 
 function arrangeStreams(slide: SlideContent): Placement {
   const main: Flow = { place: 'main', blocks: slide.blocks };
-  const streams = slide.docstreams.map(({ name, blocks }) => ({
+  const streams = slide.docstreams.map(({ name, blocks, width }, i, { length }) => ({
     label: isPositional(name) ? undefined : name,
+    share: width,
+    isBelow: name === 'bottom' && i === length - 1,
     blocks,
   }));
   const placed = (place: Flow['place']): Flow[] => [main, ...streams.map((stream) => ({ ...stream, place }))];
   const [only] = streams;
-  if (only && streams.length === 1 && main.blocks.length > 0) {
+  if (only && streams.length === 1 && !only.isBelow && main.blocks.length > 0) {
     if (only.label === undefined) return { layout: 'columns', flows: placed('side') };
     const hasRoom = slide.settings.aspect !== '4:3' && !needsWidth([...main.blocks, ...only.blocks]);
     if (hasRoom && plainText(only.blocks).length <= LONGEST.aside) return { layout: 'aside', flows: placed('side') };

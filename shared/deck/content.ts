@@ -174,6 +174,8 @@ export type Content = Block | Inline;
 
 export interface Docstream {
   readonly name: string;
+  /** As a column, in proportion to the others. */
+  readonly width?: number;
   readonly blocks: readonly Block[];
 }
 

@@ -91,7 +91,7 @@ export class Publication {
       names.get(src) ?? names.set(src, this.nameOf(src, names.size)).get(src) ?? '';
     const change = changeFor(this.target, { nameOf, anchors: this.anchors, cleanHtml: this.cleaners.cleanHtml });
     const published = (docstreams: readonly Docstream[]): Docstream[] =>
-      docstreams.flatMap(({ name, blocks }) => (this.gets(name) ? { name, blocks: mapContents(blocks, change) } : []));
+      docstreams.flatMap((each) => (this.gets(each.name) ? { ...each, blocks: mapContents(each.blocks, change) } : []));
     // It comes first, to have one name in all chapters.
     if (this.deck.settings.logo) nameOf(this.deck.settings.logo);
     return {

@@ -53,6 +53,8 @@ export interface ListShift extends Start<'LIST_RSHIFT' | 'LIST_LSHIFT'> {
 /** What follows belongs to this docstream, up to the next entry point or headline. */
 export interface DocstreamEntry extends Start<'DSTREAM_ENTRYPOINT'> {
   readonly name: string;
+  /** As a column, in proportion to the others. */
+  readonly width?: number;
 }
 
 export interface VariableSet extends Start<'VARSET'> {

@@ -11,6 +11,8 @@ export interface Fit {
   readonly textSize: number;
   /** Whether table cells may break within words. */
   readonly tight: boolean;
+  /** Whether lines stand closer, so that all fits on one page. */
+  readonly dense?: boolean;
   /** The last resort for what can be neither cut nor wrapped: a factor below 1 for the whole body. */
   readonly squeeze?: number;
 }

@@ -84,7 +84,8 @@ export function fillPage(flows: readonly Flow[], previous: Fit, probe: Probe): F
   let isMainComplete = true;
   flows.forEach((flow, i) => {
     const before = previous.ranges[i] ?? [0, 0];
-    if (before[1] === unitsIn(flow.blocks) || (flow.place === 'pane' && !isMainComplete)) return;
+    const waits = flow.isBelow && flows.some(({ blocks }, j) => j < i && ranges[j]?.[1] !== unitsIn(blocks));
+    if (waits || before[1] === unitsIn(flow.blocks) || (flow.place === 'pane' && !isMainComplete)) return;
     const heightOf: HeightOf = (...range) => {
       const { height, columns } = probe({ ...previous, ranges: ranges.map((other, j) => (j === i ? range : other)) });
       return height > 1 ? height : (columns[Number(flow.place === 'side')] ?? height);

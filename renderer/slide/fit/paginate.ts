@@ -1,4 +1,4 @@
-// Fits flows to pages: shrink to the floor, then cut. It knows nothing of layout but what a probe tells it.
+// Fits flows to pages: shrink to the floor, close up, then cut. It knows nothing of layout but what a probe tells it.
 import { Recent } from '../../../shared/recent.js';
 import type { Flow } from '../arrange.js';
 import { TEXT_SIZE } from '../geometry.js';
@@ -10,6 +10,9 @@ import { unitsIn } from './slice.js';
 const SURELY_TOO_MANY = 150;
 /** Up to this many pages, it is worth looking for larger text that needs no more of them. */
 const FEW_PAGES = 5;
+
+/** Closer lines never make room for more than this many times as much. */
+const DENSE_GAIN = 1.4;
 
 const fits = ({ height, width }: Usage): boolean => height <= 1 && width <= 1;
 
@@ -31,7 +34,10 @@ function onOnePage(ranges: readonly Range[], probe: Probe): Fit | undefined {
     const fit = { ranges, textSize, tight: false };
     const usage = probe(fit);
     if (fits(usage)) return fit;
-    if (textSize === TEXT_SIZE.floor) return undefined;
+    if (textSize === TEXT_SIZE.floor) {
+      const dense = { ...fit, dense: true };
+      return usage.height <= DENSE_GAIN && fits(probe(dense)) ? dense : undefined;
+    }
     const estimate = sizeToFill(textSize, Math.max(usage.height, usage.width));
     textSize = Math.min(estimate + Number(usage.height < 2) * TEXT_SIZE.step, textSize - TEXT_SIZE.step);
   }
@@ -49,7 +55,7 @@ function cutAt(flows: readonly Flow[], textSize: number, tight: boolean, probe: 
 
 function remembering(probe: Probe): Probe {
   const known = new Recent<Usage>(Infinity);
-  return (fit) => known.obtain(`${fit.textSize} ${fit.tight} ${fit.ranges.join(' ')}`, () => probe(fit));
+  return (fit) => known.obtain(`${fit.textSize} ${fit.tight} ${fit.dense} ${fit.ranges.join(' ')}`, () => probe(fit));
 }
 
 /** Larger text spreads the content evenly, where the floor would leave the last page nearly empty. */

@@ -45,8 +45,11 @@ export function buildChapter(deck: Deck, heading: Heading): Chapter {
     if (!isPrivate) continue;
     for (const { token } of nodes) if (token.directive === 'VARSET') shown.style = restyled(shown.style, token);
   }
+  const widths = new Map(
+    body.flatMap(({ token }) => (token.directive === 'DSTREAM_ENTRYPOINT' ? [[token.name, token.width]] : [])),
+  );
   const others = [...streams].flatMap(([name, blocks]) =>
-    name !== MAIN_STREAM && blocks.length > 0 ? { name, blocks } : [],
+    name !== MAIN_STREAM && blocks.length > 0 ? { name, blocks, width: widths.get(name) } : [],
   );
   return {
     heading,

@@ -38,7 +38,7 @@ export const readMarkdown: Reader = async (source, context) => {
   session.parser.learn(file, lines);
   const slides = await dialect.read(script, session);
   for (const slide of slides) {
-    reportNearNotes(slide, dialect.notes, context);
+    reportNearNotes(slide, dialect, context);
     applyCommonRules(slide, session);
   }
   if (session.parser.hasFootnotes) resolveFootnotes(slides, session);

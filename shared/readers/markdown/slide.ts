@@ -31,15 +31,24 @@ export interface SlideSource {
   elements?: readonly Element[];
 }
 
+/** Columns whose widths the author gave. */
+export interface Grid {
+  /** In proportion to one another. */
+  readonly widths: readonly number[];
+  /** The column that each of the slide's `columns` goes into. Steps follow the source, which may go back and forth. */
+  readonly places: readonly number[];
+}
+
 export interface Slide {
   readonly at: Position;
   readonly source: SlideSource;
   body: Node[];
   /** They stand side by side below the body. */
   columns: Node[][];
+  grid?: Grid;
   notes: Node[];
   readonly nearNotes: readonly NearNote[];
-  /** Small print that closes the slide. */
+  /** What closes the slide, below any columns. */
   smallPrint: Node[];
   readonly backdrops: Backdrop[];
   /** The names that a link may call it by, besides its number and its headings. */
@@ -47,6 +56,8 @@ export interface Slide {
   /** The chapter's name and level, where its first heading does not give them. */
   title?: string;
   level?: number;
+  /** Whether its first heading stays in the text, and only names the chapter. */
+  isUntitled?: boolean;
   /** Whether a table of contents leaves it out. */
   isUnlisted?: boolean;
   layout?: Layout;

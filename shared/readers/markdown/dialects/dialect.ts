@@ -10,6 +10,8 @@ export interface Dialect {
   readonly syntax: Syntax;
   /** How it marks notes, unless they are comments. */
   readonly notes?: NoteMark;
+  /** What stands around its notes, if that is more than a comment. */
+  readonly noteBrackets?: readonly [open: string, close: string];
   /** Whether the head of the file holds a setting that only this tool knows. */
   declares(script: Script): boolean;
   /** Finds what only this tool's decks hold. It is tried on the text outside code blocks. */

@@ -7,13 +7,28 @@ import type { Dialect } from './dialect.js';
 import { hackmd } from './hackmd.js';
 import { marp } from './marp.js';
 import { obsidian } from './obsidian.js';
+import { pandoc, quarto } from './pandoc.js';
 import { plain } from './plain.js';
+import { presenterm } from './presenterm.js';
 import { remark, xaringan } from './remark.js';
 import { reveal } from './reveal.js';
 import { slidev } from './slidev.js';
 
 /** In the order in which ties are decided. */
-export const DIALECTS: readonly Dialect[] = [plain, slidev, marp, remark, xaringan, deckset, reveal, hackmd, obsidian];
+export const DIALECTS: readonly Dialect[] = [
+  plain,
+  presenterm,
+  quarto,
+  slidev,
+  marp,
+  remark,
+  xaringan,
+  deckset,
+  pandoc,
+  reveal,
+  hackmd,
+  obsidian,
+];
 
 interface Recognition {
   readonly dialect: Dialect;

@@ -1,6 +1,7 @@
 // Finds text on a slide that may be meant as notes: a marker that is nearly right, or that of another tool.
 import type { ReadContext } from '../../../stream/reader.js';
 import type { Position } from '../../../stream/tokens.js';
+import type { Dialect } from '../dialects/dialect.js';
 import type { NearNote, Slide } from '../slide.js';
 import { REMARK_NOTES, REVEAL_NOTES, type NoteMark } from '../source/notes.js';
 import { BLOCK_ELEMENTS } from '../syntax/tags.js';
@@ -140,11 +141,11 @@ export function nearNotesIn(nodes: readonly Node[], at: Position, marks: readonl
   return search.found;
 }
 
-/** `own` is the dialect's marker. Without one, its notes are comments. */
-export function reportNearNotes({ nearNotes }: Slide, own: NoteMark | undefined, { report }: ReadContext): void {
-  const hide = own
-    ? `start its line with "${own.spelled}", not indented`
-    : 'put all of it between <!-- and --> at the end of the slide, not indented';
+export function reportNearNotes({ nearNotes }: Slide, dialect: Dialect, { report }: ReadContext): void {
+  const { notes, noteBrackets: [open, close] = ['<!--', '-->'] } = dialect;
+  const hide = notes
+    ? `start its line with "${notes.spelled}", not indented`
+    : `put all of it between ${open} and ${close} at the end of the slide, not indented`;
   for (const { at, marker, keep } of nearNotes) {
     const message = `"${marker}" does not mark notes here, so the room will see the text`;
     const hint = `To make it a note, ${hide}. To keep it on the slide, ${keep}.`;

@@ -22,13 +22,14 @@ function firstHeading(nodes: Node[]): { heading: Element; siblings: Node[] } | '
   return undefined;
 }
 
-function takeTitle({ body, columns }: Slide): { heading?: Element; named?: Element } {
+function takeTitle({ body, columns, isUntitled }: Slide): { heading?: Element; named?: Element } {
   const [main, ...sides] = [body, ...columns]
     .map(firstHeading)
     .map((found) => (found === 'paused' ? undefined : found));
   const [left, right] = sides;
   const found = main ?? left ?? right;
   if (!found) return {};
+  if (isUntitled) return { named: found.heading };
   // Columns that each have a heading of one rank keep them. The first then only names the chapter.
   if (!main && right && (!left || headingLevel(left.heading) === headingLevel(right.heading)))
     return { named: found.heading };

@@ -12,7 +12,7 @@ export const firstLineOf = ({ separator, lines }: Cut): number =>
   (lines.find((line) => !isBlank(line)) ?? separator)?.number ?? 1;
 
 export const DASHES = /^---\s*$/;
-const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
+export const RULE = /^ {0,3}([-*_])[ \t]*(?:\1[ \t]*){2,}$/;
 
 export function cutAt(lines: readonly Line[], separates: (line: Line, before?: Line) => boolean): Cut[] {
   const cuts: Cut[] = [{ lines: [] }];

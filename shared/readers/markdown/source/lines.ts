@@ -1,4 +1,5 @@
 // Cuts a source into lines that can be searched for separators and note marks without knowing any more Markdown.
+import type { Position } from '../../../stream/tokens.js';
 
 export interface Line {
   readonly text: string;
@@ -6,6 +7,8 @@ export interface Line {
   readonly number: number;
   /** Whether it is part of a fenced code block. */
   readonly code: boolean;
+  /** The file that it was included from, if it was. */
+  readonly file?: string;
 }
 
 type Warn = (message: string, line: number) => void;
@@ -19,6 +22,11 @@ const FENCE_END = /^([ \t>]*)(`{3,}|~{3,})\s*$/;
 const SPAN_START = /\\.|`+|<!--|<(style|script|svg|pre|math)(?=[\s>]|$)/gi;
 export const SEPARATOR = /^-{3,}\s*$/;
 const NO_LONGER_CODE = /^(?:-{3,}\s*$|<!--|notes?:|\?\?\?|\^)/i;
+
+export const positionOf = (line: Line | undefined, file: string): Position => ({
+  file: line?.file ?? file,
+  line: line?.number ?? 1,
+});
 
 export const isBlank = ({ text, code }: Line): boolean => !code && text.trim() === '';
 export const matches = ({ text, code }: Line, pattern: RegExp): boolean => !code && pattern.test(text);

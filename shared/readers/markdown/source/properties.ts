@@ -2,19 +2,20 @@
 import { parse } from 'yaml';
 import { isBlank, SEPARATOR, unfold, type Line } from './lines.js';
 
-/** Lists are joined with spaces, and the keys of a mapping follow its own key after a dot. */
+/** Lists are joined with spaces. The keys of a mapping, and the indices of a list, follow its own key after a dot. */
 export type Properties = ReadonlyMap<string, string>;
 
 const ENTRY = /^["']?([\p{L}_$][\p{L}\d_$.-]*)["']? *:(?:\s+|$)/u;
 const CONTINUATION = /^(?:[\s#\]}]|- |$)/;
 /** No setting that Lectern uses is so long, and the parser is slow. */
 const LONGEST_YAML = 20_000;
+const DEEPEST_KEY = 4;
 
 function store(properties: Map<string, string>, key: string, value: unknown, depth = 0): void {
   const isText = (item: unknown): item is string => typeof item === 'string';
   if (Array.isArray(value)) properties.set(key, value.filter(isText).join(' '));
   else properties.set(key, isText(value) ? value.trim() : '');
-  if (typeof value !== 'object' || value === null || Array.isArray(value) || depth > 0) return;
+  if (typeof value !== 'object' || value === null || depth === DEEPEST_KEY) return;
   for (const [name, inner] of Object.entries(value)) store(properties, `${key}.${name}`, inner, depth + 1);
 }
 
@@ -54,12 +55,34 @@ export interface Headed {
   readonly body: readonly Line[];
 }
 
+/** The items of a list, or the one value. Of an item that is a mapping, the `field` is taken. */
+export function listOf(properties: Properties, key: string, field = 'name'): string[] {
+  const valueAt = (path: string): string | undefined => properties.get(`${path}.${field}`) ?? properties.get(path);
+  const items: (string | undefined)[] = [];
+  while (properties.has(`${key}.${items.length}`)) items.push(valueAt(`${key}.${items.length}`));
+  return (items.length > 0 ? items : [valueAt(key)]).flatMap((item) => item || []);
+}
+
+const indentOf = (line?: Line): number => Math.max(line?.text.search(/\S/) ?? 0, 0);
+
+/** Moves the lines left by as much as the first is indented. Pasted text may be indented with no-break spaces. */
+function outdented(head: readonly Line[]): Line[] {
+  const indent = indentOf(head.find(({ text }) => /^\s*[^\s#]/.test(text)));
+  return head.map((line) => ({
+    ...line,
+    text: line.text.replace(/^\s+/, ({ length }) => ' '.repeat(Math.max(length - indent, 0))),
+  }));
+}
+
 /** Takes off the front matter that a file opens with, if it does. */
 export function frontMatter(lines: readonly Line[]): Headed {
   const start = lines.findIndex((line) => !isBlank(line));
-  if (SEPARATOR.test(lines[start]?.text ?? '')) {
-    const end = lines.findIndex(({ text }, i) => i > start && /^(?:-{3,}|\.\.\.)\s*$/.test(text));
-    const head = lines.slice(start + 1, Math.max(end, 0));
+  if (SEPARATOR.test(lines[start]?.text.trimStart() ?? '')) {
+    // Dashes that are indented further belong to a value.
+    const closes = (line: Line): boolean =>
+      /^\s*(?:-{3,}|\.\.\.)\s*$/.test(line.text) && indentOf(line) <= indentOf(lines[start]) + 1;
+    const end = lines.findIndex((line, i) => i > start && closes(line));
+    const head = outdented(lines.slice(start + 1, Math.max(end, 0)));
     const properties = propertiesIn(head) ?? salvaged(head);
     if (end > 0 && (properties.size > 0 || head.every(isBlank))) return { properties, body: lines.slice(end + 1) };
   }

@@ -1,15 +1,16 @@
 // Attributes in braces, as Slidev's MDC and Pandoc write them: `![](a.png){width=50%}`, `[text]{.red}`, `# Title {#id}`.
 import type { MarkdownIt, StateInline } from 'markdown-it';
 
-const ONE = String.raw`(?:[.#][A-Za-z][\w:/-]*|v-click|[\w:-]+=(?:"[^"\n]*"|'[^'\n]*'|[^\s"'{}]+))`;
-const BRACES = String.raw`\{ *(${ONE}(?: +${ONE})*) *\}`;
+const ONE = String.raw`(?:[.#][A-Za-z][\w:/-]*|v-click|[\w:-]+=(?:"[^"]*"|'[^'\n]*'|[^\s"'{}]*[^\s"'{},]))`;
+const BRACES = String.raw`\{\s*(${ONE}(?:,?\s+${ONE})*)\s*\}`;
 const TRAILING = new RegExp(BRACES, 'y');
-const SPAN = new RegExp(String.raw`\[([^[\]\n<]+)\]${BRACES}`, 'y');
+/** It may hold a link or another span, but no comment, which could run past its end. */
+const SPAN = new RegExp(String.raw`\[((?:[^[\]<]|<(?!!)|\[[^[\]<]*\]){0,2000})\]${BRACES}`, 'y');
 
 /** The same attributes as HTML writes them. */
 export function asHtmlAttributes(braced: string): string {
   const classes: string[] = [];
-  const rest = braced.replace(/"[^"]*"|'[^']*'|(?<!\S)([.#])(\S+)/g, (quoted, sign?: string, name?: string) => {
+  const rest = braced.replace(/"[^"]*"|'[^']*'|(?<!\S)([.#])([^\s,]+)/g, (quoted, sign?: string, name?: string) => {
     if (sign === '.' && name) classes.push(name);
     return sign === '#' ? `id=${name}` : sign ? '' : quoted;
   });
@@ -19,7 +20,7 @@ export function asHtmlAttributes(braced: string): string {
 function span(state: StateInline, silent: boolean): boolean {
   SPAN.lastIndex = state.pos;
   const [whole, text, braced] = state.src[state.pos] === '[' ? (SPAN.exec(state.src) ?? []) : [];
-  if (!whole || !text || !braced || silent) return false;
+  if (!whole || text === undefined || !braced || silent || SPAN.lastIndex > state.posMax) return false;
   const { pos, posMax } = state;
   state.push('span_open', 'span', 1);
   [state.pos, state.posMax] = [pos + 1, pos + 1 + text.length];
@@ -31,6 +32,10 @@ function span(state: StateInline, silent: boolean): boolean {
 }
 
 function trailing(state: StateInline, silent: boolean): boolean {
+  if (state.pending === '' && state.src.startsWith('){}', state.pos - 1) && !silent) {
+    state.pos += 2;
+    return true;
+  }
   TRAILING.lastIndex = state.pos;
   const braced = state.src[state.pos] === '{' ? TRAILING.exec(state.src)?.[1] : undefined;
   if (!braced || silent) return false;

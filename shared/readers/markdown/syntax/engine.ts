@@ -7,6 +7,7 @@ import { html } from './html.js';
 import { imagePaths } from './image-paths.js';
 import { limitSize } from './size.js';
 import { math } from './math.js';
+import { pandocInlines } from './pandoc.js';
 
 export interface Syntax {
   /** Whether a line end within a paragraph breaks the line. */
@@ -15,6 +16,8 @@ export interface Syntax {
   readonly components?: boolean;
   /** Whether only `$$` marks a formula. */
   readonly doubleDollars?: boolean;
+  /** Whether pandoc's superscripts, subscripts, raw code and TeX commands count. */
+  readonly isPandoc?: boolean;
   /** Whether to warn where HTML is read more leniently than CommonMark has it, since no tool says what is meant. */
   readonly isCommonMark?: boolean;
 }
@@ -32,6 +35,7 @@ export function engineFor(syntax: Syntax): MarkdownIt {
     .use(braces)
     .use(imagePaths)
     .use(limitSize);
+  if (syntax.isPandoc) md.use(pandocInlines);
   // Addresses are checked where they are opened or fetched.
   md.validateLink = () => true;
   md.normalizeLink = (url) => url;

@@ -1,16 +1,22 @@
 // Pandoc's `::: name` and MDC's `::name` blocks become the `div` elements that they stand for.
-import { asHtmlBlock, matches, type Line } from '../source/lines.js';
+import { asHtmlBlock, type Line } from '../source/lines.js';
 import { asHtmlAttributes } from './braces.js';
 
 const FENCE =
-  /^ {0,3}:{2,}\s*(?:\.?([A-Za-z][\w-]*|(?:speaker|presenter) notes?)\s*)?(?:\{([^{}<>]*)\}\s*)?(?::+\s*)?$/i;
+  /^ {0,3}:{2,}\s*(?:\.?([A-Za-z][\w-]*|(?:speaker|presenter) notes?)\s*)?(?:\{([^{}<>]*|(?:"[^"]*"|[^{}<>"])*)\}\s*)?(?::+\s*)?$/i;
+
+/** The attributes of the block that a line opens, as HTML writes them. They are empty if the line closes a block. */
+export function divFence(line: Line): string | undefined {
+  const [fence, name, braced] = (!line.code && FENCE.exec(line.text)) || [];
+  if (fence === undefined) return undefined;
+  if ((name ?? braced) === undefined) return '';
+  return `fenced ${asHtmlAttributes(`${name ? `.${name.replace(' ', '-')}` : ''} ${braced ?? ''}`)}`;
+}
 
 export function withFencedDivs(lines: readonly Line[]): readonly Line[] {
   if (!lines.some(({ text }) => text.includes('::'))) return lines;
   return lines.flatMap((line) => {
-    if (!matches(line, FENCE)) return line;
-    const [, name, braced] = FENCE.exec(line.text) ?? [];
-    const attributes = asHtmlAttributes(`${name ? `.${name.replace(' ', '-')}` : ''} ${braced ?? ''}`);
-    return asHtmlBlock(line, (name ?? braced) ? `<div fenced ${attributes}>` : '</div>');
+    const attributes = divFence(line);
+    return attributes === undefined ? line : asHtmlBlock(line, attributes ? `<div ${attributes}>` : '</div>');
   });
 }

@@ -2,7 +2,7 @@
 import type { Env, MarkdownIt, Token } from 'markdown-it';
 import type { Position } from '../../../stream/tokens.js';
 import { Definitions } from '../source/definitions.js';
-import { dedent, scanLines, type Line } from '../source/lines.js';
+import { dedent, positionOf, scanLines, type Line } from '../source/lines.js';
 import { engineFor, type Syntax } from '../syntax/engine.js';
 import { withFencedDivs } from '../syntax/fenced-divs.js';
 import { Size, type SizedEnv } from '../syntax/size.js';
@@ -58,7 +58,7 @@ export class Parser {
   /** A passage's own definitions come before those of the deck. */
   tree({ file, lines, tokens, references: own }: Passage, syntax = this.syntax): Node[] {
     const references = own ? (Object.setPrototypeOf(own, this.references) as References) : this.references;
-    const locate = (line: number): Position => ({ file, line: (lines[line] ?? lines.at(-1))?.number ?? 1 });
+    const locate = (line: number): Position => positionOf(lines[line] ?? lines.at(-1), file);
     const env = this.env(locate(tokens[0]?.map?.[0] ?? 0), references);
     return new Grower(this.md, env, syntax, new Nesting(this.size), this.warn).grow(tokens, locate);
   }

@@ -38,18 +38,27 @@ class DeckWriter {
 
     blocks.titleLevel = headingLevel(heading);
     blocks.write(body, at);
-    columns.forEach((column, i) => {
-      this.enter(columnName(i, columns.length), at);
-      blocks.write(column, at);
-    });
+    this.columns(slide);
+    if (columns.length > 0 && smallPrint.length > 0) this.enter('bottom', at);
     blocks.write(smallPrint, at);
     if (notes.length === 0) return;
     this.enter('notes', at);
     this.notes.write(notes, at);
   }
 
-  enter(name: string, at?: Position): void {
-    this.out.add({ directive: 'DSTREAM_ENTRYPOINT', phase: 'start', name, at });
+  enter(name: string, at?: Position, width?: number): void {
+    this.out.add({ directive: 'DSTREAM_ENTRYPOINT', phase: 'start', name, at, ...(width && { width }) });
+  }
+
+  private columns({ at, columns, grid }: Slide): void {
+    const enter = (place: number): void =>
+      this.enter(columnName(place, (grid?.widths ?? columns).length), at, grid?.widths[place]);
+    // Docstreams stand in the order of their first use.
+    if (grid?.places.some((place, i) => place !== i)) grid.widths.forEach((_, place) => enter(place));
+    columns.forEach((column, i) => {
+      enter(grid?.places[i] ?? i);
+      this.blocks.write(column, at);
+    });
   }
 
   private setUp({ at, layout, background, colour, backdrops }: Slide): void {

@@ -39,6 +39,8 @@ function attributeStyles(target: Element): Style[] {
     styles.push(['B']);
   if (classes.includes('italic') || styleOf(target, 'font-style') === 'italic') styles.push(['I']);
   if (classes.some((name) => /^(?:footnote|small|text-xs|text-sm)$/.test(name))) styles.push(SMALL);
+  const size = attributes.get('#size');
+  if (size) styles.push(['F', { size }]);
   return styles;
 }
 

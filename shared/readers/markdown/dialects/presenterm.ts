@@ -1,0 +1,122 @@
+// presenterm: comments are commands, and `<!-- end_slide -->` ends a slide.
+import { callout, capitalised } from '../rules/boxes.js';
+import { applyMetadata, isTrue } from '../rules/settings.js';
+import { titleSlide } from '../rules/title-slide.js';
+import type { Session } from '../session.js';
+import type { Slide } from '../slide.js';
+import { RULE, type Cut } from '../source/cut.js';
+import { underlinedLevel } from '../source/headings.js';
+import { withIncludes } from '../source/includes.js';
+import { isBlank, matches, type Line } from '../source/lines.js';
+import { listOf, type Properties } from '../source/properties.js';
+import { element, hasTag, rewrite, setAttribute, styleOf, type Element, type Node } from '../tree/element.js';
+import type { Dialect } from './dialect.js';
+import { loadSnippets, snippet } from './presenterm-code.js';
+import { commandIn, followCommands } from './presenterm-commands.js';
+
+const OWN_KEY = /^(?:sub_title|theme\.(?:name|path|override)|options\.[a-z]+_[a-z\d_]+)$/;
+const OWN_COMMAND = /^\s*<!--\s*(?:end_slide|jump_to_middle|column_layout:|speaker_note:)/;
+const LAST_COMMENT = /<!--((?:(?!<!--).)*)-->\s*$/s;
+const LIGHT_THEME = /light|latte|day/;
+
+function cutsOf(lines: readonly Line[], properties: Properties): Cut[] {
+  const ends = (line: Line): boolean =>
+    !line.code && commandIn(LAST_COMMENT.exec(line.text)?.[1] ?? '', properties)?.name === 'end_slide';
+  const isRule = (line: Line, i: number): boolean => matches(line, RULE) && !underlinedLevel(lines, i - 1);
+  // The options may also stand in the author's own settings. A deck without any `end_slide` relies on them.
+  const hasEnds = lines.some(ends);
+  const atRules = isTrue(properties.get('options.end_slide_shorthand') ?? String(!hasEnds));
+  const atTitles = isTrue(properties.get('options.implicit_slide_ends') ?? String(!hasEnds && !lines.some(isRule)));
+  const h1IsTitle = isTrue(properties.get('options.h1_slide_titles'));
+
+  let cut: Cut = { lines: [] };
+  const cuts = [cut];
+  let isFilled = false;
+  const begin = (separator?: Line): void => {
+    cuts.push((cut = { separator, lines: [] }));
+    isFilled = false;
+  };
+  lines.forEach((line, i) => {
+    if (atRules && isRule(line, i)) return begin(line);
+    if (atTitles && isFilled && (underlinedLevel(lines, i) || (h1IsTitle && matches(line, /^# /)))) begin();
+    const isLast = ends(line);
+    cut.lines.push(isLast ? { ...line, text: line.text.replace(LAST_COMMENT, '') } : line);
+    isFilled ||= !isBlank(line) && !matches(line, /^\s*<!--/);
+    if (isLast) begin(line);
+  });
+  return cuts.filter(({ lines: own }) => !own.every(isBlank));
+}
+
+/** A quotation keeps its line ends, and `> [!tip] Title` makes it an alert. */
+function quotation(quote: Element): Node[] | undefined {
+  const paragraphs = quote.children.filter((child) => hasTag(child, 'p'));
+  for (const each of paragraphs)
+    each.children = each.children.map((node) => (node === '\n' ? element('br', each.at) : node));
+  const nodes = paragraphs[0]?.children ?? [];
+  const [mark, kind = ''] = (typeof nodes[0] === 'string' && /^\[!(\w+)\] */.exec(nodes[0])) || [];
+  if (!mark) return undefined;
+  const lineEnd = nodes.findIndex((node) => hasTag(node, 'br'));
+  const [first, ...rest] = nodes.splice(0, lineEnd < 0 ? nodes.length : lineEnd);
+  const title = [typeof first === 'string' ? first.slice(mark.length) : '', ...rest].filter(Boolean);
+  return [callout(title.length > 0 ? title : [capitalised(kind)], quote.children, quote.at)];
+}
+
+function sizeImage(image: Element, properties: Properties): void {
+  const prefix = properties.get('options.image_attributes_prefix') ?? 'image:';
+  const alt = image.attributes.get('alt') ?? '';
+  const width = alt.startsWith(prefix) && /^(?:width|w): *(\d+%)/.exec(alt.slice(prefix.length))?.[1];
+  if (!width) return;
+  setAttribute(image, 'width', width);
+  setAttribute(image, 'alt');
+}
+
+/** A colour may be one of the theme's palette, by its name or through a class. */
+function colourSpan(span: Element, properties: Properties): void {
+  const palette = (key: string): string | undefined => properties.get(`theme.override.palette.${key}`);
+  const name = /(?<![\w-])color: *p(?:alette)?:([\w-]+)/.exec(span.attributes.get('style') ?? '')?.[1];
+  const colour = name ? (palette(`colors.${name}`) ?? '') : styleOf(span, 'color');
+  if (colour !== undefined)
+    setAttribute(span, 'style', `color:${colour.replace(/^(?=[\da-f]{6}$)/i, '#').replace('_', '')}`);
+}
+
+function presentermRule(target: Element, properties: Properties, session: Session): Node[] | undefined {
+  if (target.tag === 'img') sizeImage(target, properties);
+  if (target.tag === 'span') colourSpan(target, properties);
+  if (target.tag === '#code') return snippet(target, properties, session);
+  return target.tag === 'blockquote' ? quotation(target) : undefined;
+}
+
+export const presenterm: Dialect = {
+  name: 'presenterm',
+  syntax: { doubleDollars: true },
+  noteBrackets: ['<!-- speaker_note:', '-->'],
+  declares: ({ properties, body }) =>
+    [...properties.keys()].some((key) => OWN_KEY.test(key)) || body.some((line) => matches(line, OWN_COMMAND)),
+
+  async read({ properties, body }, session) {
+    const theme = properties.get('theme.name') ?? properties.get('theme.path') ?? '';
+    session.settings.set('slideTheme', LIGHT_THEME.test(theme) ? 'light' : 'dark');
+    applyMetadata(properties, session);
+    const authors = listOf(properties, properties.has('authors') ? 'authors' : 'author');
+    const details = ['event', 'location', 'date'].map((key) => properties.get(key));
+    const cover = titleSlide(
+      { title: properties.get('title'), subtitle: properties.get('sub_title'), authors, details },
+      session,
+    );
+
+    const includedBy = (line: Line): string | undefined => {
+      const command = matches(line, /^\s*<!--/)
+        ? commandIn(LAST_COMMENT.exec(line.text)?.[1] ?? '', properties)
+        : undefined;
+      return command?.name === 'include' ? command.value : undefined;
+    };
+    const slides: Slide[] = cover ? [cover] : [];
+    for (const cut of cutsOf(await withIncludes(body, includedBy, session), properties)) {
+      const slide = session.slide(cut, undefined, cut.lines.find((line) => !isBlank(line))?.file);
+      await loadSnippets(slide.body, session);
+      slide.body = rewrite(slide.body, (target) => presentermRule(target, properties, session));
+      if (followCommands(slide, properties, session) !== 'skipped') slides.push(slide);
+    }
+    return slides;
+  },
+};
