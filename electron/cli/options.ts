@@ -74,7 +74,7 @@ const TABLE: { [Group in keyof Options]: { [Field in keyof Options[Group]]: Spec
     docstreaming: { takes: 'MODE', read: value.docstreaming, aliases: ['dstreaming'], harmless, help: 'Treat docstreams as: stream, ignore, headlines' },
     filter: { takes: 'PATTERN', read: value.text, harmless, help: 'Keep embedded code in these languages only' },
     encoding: { takes: 'NAME', read: value.encoding, help: 'The encoding, if not Unicode or Windows-1252' },
-    slideLevel: { takes: 'N', read: value.integer(1, 6), harmless, help: 'The deepest POD heading that starts a slide' },
+    slideLevel: { takes: 'N', read: value.integer(1, 6), harmless, help: 'The deepest POD or pandoc heading that starts a slide' },
     themeSet: { takes: 'PATH', read: value.path, many, isLater, help: 'A Marp theme, or a folder of them' },
   },
   deck: {

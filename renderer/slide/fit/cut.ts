@@ -11,8 +11,8 @@ export interface Fit {
   readonly textSize: number;
   /** Whether table cells may break within words. */
   readonly tight: boolean;
-  /** Whether lines stand closer, so that all fits on one page. */
-  readonly dense?: boolean;
+  /** What gives way so that all fits on one page: the space between lines, or that and the page's margins. */
+  readonly dense?: 'lines' | 'margins';
   /** The last resort for what can be neither cut nor wrapped: a factor below 1 for the whole body. */
   readonly squeeze?: number;
 }

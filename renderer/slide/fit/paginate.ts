@@ -11,8 +11,9 @@ const SURELY_TOO_MANY = 150;
 /** Up to this many pages, it is worth looking for larger text that needs no more of them. */
 const FEW_PAGES = 5;
 
-/** Closer lines never make room for more than this many times as much. */
-const DENSE_GAIN = 1.4;
+/** Closing up never makes room for more than this many times as much. */
+const DENSE_GAIN = 1.55;
+const DENSITIES = ['lines', 'margins'] as const;
 
 const fits = ({ height, width }: Usage): boolean => height <= 1 && width <= 1;
 
@@ -35,8 +36,8 @@ function onOnePage(ranges: readonly Range[], probe: Probe): Fit | undefined {
     const usage = probe(fit);
     if (fits(usage)) return fit;
     if (textSize === TEXT_SIZE.floor) {
-      const dense = { ...fit, dense: true };
-      return usage.height <= DENSE_GAIN && fits(probe(dense)) ? dense : undefined;
+      const denser = usage.height <= DENSE_GAIN ? DENSITIES.map((dense) => ({ ...fit, dense })) : [];
+      return denser.find((each) => fits(probe(each)));
     }
     const estimate = sizeToFill(textSize, Math.max(usage.height, usage.width));
     textSize = Math.min(estimate + Number(usage.height < 2) * TEXT_SIZE.step, textSize - TEXT_SIZE.step);

@@ -18,6 +18,8 @@ export interface Heading {
 export interface Section extends Cut {
   /** It is the first of the lines. */
   readonly heading?: Heading;
+  /** Whether that is above the slide level. */
+  readonly isDivider?: boolean;
 }
 
 /** A line, and what it is to the deck's structure. Within a block it is nothing. */
@@ -137,7 +139,11 @@ export function sectionsOf(
     if (isRule) sections.push((section = { separator: line, lines: [] }));
     else if (opens)
       sections.push(
-        (section = { heading, lines: [{ ...line, text: `${'#'.repeat(heading.level)} ${heading.text}` }] }),
+        (section = {
+          heading,
+          isDivider: heading.level < slideLevel,
+          lines: [{ ...line, text: `${'#'.repeat(heading.level)} ${heading.text}` }],
+        }),
       );
     else section.lines.push(line);
   }

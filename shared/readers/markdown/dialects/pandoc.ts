@@ -9,19 +9,22 @@ import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
 import { isBlank, matches, scanLines, type Line } from '../source/lines.js';
 import type { Properties } from '../source/properties.js';
-import { element, rewrite, shows, textOf, type Element, type Node } from '../tree/element.js';
+import { element, hasTag, rewrite, shows, textOf, type Element, type Node } from '../tree/element.js';
 import type { Dialect } from './dialect.js';
 import { applyClasses, partsOf, takeSmallPrint, withIncrementalLists } from './pandoc-blocks.js';
 import { Cells } from './pandoc-cells.js';
 import { sectionsOf, type Section } from './pandoc-cuts.js';
 import { withProse } from './pandoc-prose.js';
 import { isKept, settingsOf, slideFormatIn, titleFields, withTitleBlock, type Settings } from './pandoc-settings.js';
+import { readClassStyles, type ClassStyles } from './pandoc-styles.js';
 import { withTables } from './pandoc-tables.js';
 import { texCommand, texEnvironment, withoutTexBlocks, withTexNotes } from './pandoc-tex.js';
 import { withShortcodes } from './quarto-shortcodes.js';
 
 const PANDOC_ONLY =
   /^(?:aspectratio|(?:color|font|inner|outer)theme|header-includes|classoption|section-titles|titlegraphic|slide-level|revealjs-url|title-slide-attributes|beameroption)$/;
+
+const LONGEST_DIVIDER_TEXT = 140;
 
 /** `#.` numbers a point, and the label of a formula is for references, which are not resolved. */
 const plainer = (line: Line): Line =>
@@ -43,11 +46,22 @@ function setBackgrounds(slide: Slide, attributes: Properties, session: Session):
     slide.body.push(element(video ? 'video' : 'iframe', slide.at, [], new Map(Object.entries({ src, autoplay: '' }))));
 }
 
+const isBrief = ({ body, columns }: Slide): boolean => {
+  const [, ...text] = body.filter(isSeen);
+  return (
+    text.length > 0 &&
+    columns.length === 0 &&
+    text.every((node) => hasTag(node, 'p') && textOf(node)) &&
+    text.map(textOf).join('').length <= LONGEST_DIVIDER_TEXT
+  );
+};
+
 class PandocReader {
   private readonly cells: Cells;
 
   constructor(
     private readonly settings: Settings,
+    private readonly styles: ClassStyles,
     isQuarto: boolean,
     private readonly session: Session,
   ) {
@@ -87,6 +101,7 @@ class PandocReader {
       classes.some((name) => name === 'incremental' || name === 'build') ||
       (isTrue(settings.options.get('incremental')) && !classes.includes('nonincremental'));
     slide.body = withIncrementalLists(this.refined(slide.body), isIncremental);
+    setBackground(slide, this.styles.backgroundOf(classes));
     setBackgrounds(slide, attributes, session);
     takeSmallPrint(slide);
     layOut(slide, partsOf(slide.body));
@@ -94,6 +109,7 @@ class PandocReader {
     slide.level = heading?.level;
     slide.title = attributes.get('data-menu-title') ?? attributes.get('menu-title');
     slide.isUnlisted = classes.includes('unlisted');
+    if (section.isDivider && isBrief(slide) && heading?.text) slide.layout = 'section';
     if (classes.includes('standout')) slide.layout = 'center';
     const id = attributes.get('id');
     if (id) slide.names.push(id);
@@ -115,6 +131,7 @@ class PandocReader {
       session.warn('inline code is not run, so it is shown in the place of its value', at, NOT_DRAWN_HINT);
     }
     if (isKept(target, this.settings) === false) return [];
+    this.styles.apply(target);
     if (attributes.size > 0) applyClasses(target, session);
     return undefined;
   }
@@ -131,7 +148,9 @@ class PandocReader {
         .map((row) => row.trimStart()),
       line + Number(isBlock),
     );
-    const source = /html|reveal/.test(format) ? lines : withoutTexBlocks(withTexNotes(lines.filter((each) => !matches(each, /^%/))));
+    const source = /html|reveal/.test(format)
+      ? lines
+      : withoutTexBlocks(withTexNotes(lines.filter((each) => !matches(each, /^%/))));
     const nodes = rewrite(parser.tree(parser.passage(file, source)), (inner) => this.rule(inner));
     return isBlock ? nodes : rewrite(nodes, ({ tag, children }) => (tag === 'p' ? children : undefined));
   }
@@ -149,7 +168,7 @@ async function read(script: Script, isQuarto: boolean, session: Session): Promis
   const { options } = settings;
   if (options.has('bibliography'))
     session.warn('citations are not looked up, so their keys are shown', undefined, NOT_DRAWN_HINT);
-  const reader = new PandocReader(settings, isQuarto, session);
+  const reader = new PandocReader(settings, await readClassStyles(options, session), isQuarto, session);
   const cover = reader.cover();
   const slides = [...(cover ? [cover] : []), ...(isTrue(options.get('toc')) ? [reader.contents()] : [])];
   const lines = withTables(withTexNotes(await withShortcodes(body, options, session)));

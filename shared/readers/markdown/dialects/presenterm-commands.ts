@@ -44,7 +44,7 @@ class Follower {
   readonly parts: (Node | Row)[] = [];
   isSkipped = false;
   private row?: { widths: number[]; cells: Cell[] };
-  private style = new Map<string, string>();
+  private readonly style = new Map<string, string>();
   private readonly isIncremental: Record<'lists' | 'tables', boolean>;
   private isEmpty = true;
   private hasHeading = false;
@@ -61,11 +61,14 @@ class Follower {
 
   take(top: Node): void {
     for (const node of rewrite([top], (target) => this.rule(target))) {
-      const { slide, style } = this;
+      const { slide } = this;
+      // Points that are centred one by one would stand apart from their bullets.
+      const isList = hasTag(node, 'ul') || hasTag(node, 'ol');
+      const style = new Map([...this.style].filter(([name]) => !isList || name !== 'align'));
       const isHeading = headingLevel(node) > 0;
       // A heading below other text is no title.
       if (isHeading && !this.hasHeading && !this.isEmpty) slide.isUntitled = true;
-      if (this.isEmpty && this.startsLow && style.get('align') === 'center' && !isHeading) slide.layout = 'center';
+      if (this.isEmpty && this.startsLow && this.style.get('align') === 'center' && !isHeading) slide.layout = 'center';
       this.hasHeading ||= isHeading;
       this.isEmpty &&= !isSeen(node);
       const styled = isElement(node) && isSeen(node) && style.size > 0 ? element('div', node.at, [node], style) : node;
@@ -86,7 +89,6 @@ class Follower {
   }
 
   private restyle(name: string, value: string | undefined): void {
-    this.style = new Map(this.style);
     if (value) this.style.set(name, value);
     else this.style.delete(name);
   }

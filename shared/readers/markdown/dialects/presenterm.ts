@@ -70,7 +70,7 @@ function sizeImage(image: Element, properties: Properties): void {
   setAttribute(image, 'alt');
 }
 
-/** A colour may be one of the theme's palette, by its name or through a class. */
+/** A colour may be one of the theme's palette. */
 function colourSpan(span: Element, properties: Properties): void {
   const palette = (key: string): string | undefined => properties.get(`theme.override.palette.${key}`);
   const name = /(?<![\w-])color: *p(?:alette)?:([\w-]+)/.exec(span.attributes.get('style') ?? '')?.[1];
@@ -79,8 +79,21 @@ function colourSpan(span: Element, properties: Properties): void {
     setAttribute(span, 'style', `color:${colour.replace(/^(?=[\da-f]{6}$)/i, '#').replace('_', '')}`);
 }
 
+/** One tilde on each side is enough. */
+function strikeOut(paragraph: Element): void {
+  paragraph.children = paragraph.children.flatMap((node): Node | Node[] =>
+    typeof node === 'string' && node.includes('~')
+      ? node
+          .split(/(?<!\w)~([^\s~](?:[^~]*[^\s~])?)~(?!\w)/)
+          .map((text, i) => (i % 2 ? element('s', paragraph.at, [text]) : text))
+      : node,
+  );
+}
+
 function presentermRule(target: Element, properties: Properties, session: Session): Node[] | undefined {
   if (target.tag === 'img') sizeImage(target, properties);
+  if (target.tag === 'a' && target.children.length === 0) target.children = [target.attributes.get('href') ?? ''];
+  if (target.tag === 'p') strikeOut(target);
   if (target.tag === 'span') colourSpan(target, properties);
   if (target.tag === '#code') return snippet(target, properties, session);
   return target.tag === 'blockquote' ? quotation(target) : undefined;

@@ -44,7 +44,7 @@ export async function withShortcodes(
       if (name && text) session.repeat(text.length, at);
       if (!name || text !== undefined) return text?.replaceAll('\n', ' ') ?? whole;
       session.warn(`the shortcode "${name}" cannot be drawn`, at, NOT_DRAWN_HINT);
-      return ICON.test(name) ? '' : `<small>\\[${name}\\]</small>`;
+      return ICON.test(name) ? '' : `⟨${name}⟩`;
     };
     return { ...line, text: (line.code ? line.text : line.text.replace(SHORTCODE, expand)).replace(ESCAPED, '$1') };
   });

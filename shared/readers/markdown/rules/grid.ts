@@ -1,6 +1,6 @@
 // Columns with widths, for the dialects that state them.
 import type { Slide } from '../slide.js';
-import { isElement, shows, type Node } from '../tree/element.js';
+import { isElement, shows, textOf, type Node } from '../tree/element.js';
 import { isNoteElement } from './notes.js';
 
 export interface Cell {
@@ -14,6 +14,9 @@ export interface Row {
   readonly cells: readonly Cell[];
 }
 
+/** A picture takes about as much room as so many characters. */
+const PICTURE_AS_TEXT = 300;
+
 export const isSeen = (node: Node): boolean => shows(node) && !(isElement(node) && isNoteElement(node));
 
 /** Empty columns are there for spacing, and are left out. */
@@ -24,9 +27,15 @@ const isRow = (part: Node | Row): part is Row => typeof part === 'object' && 'ce
 const stacked = (parts: readonly (Node | Row)[]): Node[] =>
   parts.flatMap((part) => (isRow(part) ? part.cells.flatMap(({ nodes }) => nodes) : part));
 
-/** Gives a slide its content. It has room for one row of columns, so those of any later row are stacked. */
+const fullness = (row: Row): number =>
+  stacked([row])
+    .filter(isSeen)
+    .reduce((sum, node) => sum + (textOf(node).trim().length || PICTURE_AS_TEXT), 0);
+
+/** Gives a slide its content. It has room for one row of columns, so all rows but the fullest are stacked. */
 export function layOut(slide: Slide, parts: readonly (Node | Row)[]): void {
-  const row = parts.filter(isRow).find((each) => filledPlaces(each).length > 1);
+  const rows = parts.filter(isRow).filter((each) => filledPlaces(each).length > 1);
+  const [row] = rows.sort((a, b) => fullness(b) - fullness(a));
   const index = row ? parts.indexOf(row) : parts.length;
   slide.body = stacked(parts.slice(0, index));
   if (!row) return;

@@ -133,7 +133,11 @@ export class Grower {
   }
 
   private image(token: Token, at: Position): void {
-    const alt = token.children?.map(({ type, content }) => (type === 'softbreak' ? ' ' : content)).join('') ?? '';
+    const alt =
+      token.children
+        ?.filter(({ type }) => type !== 'attributes')
+        .map(({ type, content }) => (type === 'softbreak' ? ' ' : content))
+        .join('') ?? '';
     const attributes = new Map([
       ['src', String(token.attrGet('src'))],
       ['alt', alt],

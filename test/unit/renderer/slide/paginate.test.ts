@@ -104,3 +104,25 @@ test('cutting ends even where nothing fits', () => {
   expect(pages).toHaveLength(3);
   for (const { squeeze } of pages) expect(squeeze).toBeLessThan(1);
 });
+
+test.each([
+  [1, undefined],
+  [1.1, 'lines'],
+  [1.3, 'margins'],
+])('content of %d pages closes up no more than it takes to stay on one', (used, dense) => {
+  const pages = paginate([{ place: 'main', blocks: [paragraph(9)] }], (fit) => {
+    const height = (used * fit.textSize) / 20 / (fit.dense ? { lines: 1.2, margins: 1.4 }[fit.dense] : 1);
+    return { height, columns: [height], width: 1 };
+  });
+  expect(pages.map((page) => [page.textSize, page.dense])).toEqual([[20, dense]]);
+});
+
+test('what stands below the columns waits for their last page', () => {
+  const long = Array.from({ length: 30 }, () => paragraph(10));
+  const flows: Flow[] = [
+    { place: 'main', blocks: [] },
+    { place: 'pane', blocks: long },
+    { place: 'pane', blocks: [paragraph(1)], isBelow: true },
+  ];
+  expect(cut(flows).pages.map((page) => blocksOn(flows, page)[2]?.length)).toEqual([0, 1]);
+});

@@ -3,7 +3,20 @@ import { expect, it } from 'vitest';
 import { isLeaf, type Token } from '../../../../../shared/stream/tokens.js';
 import { publicText, readDeck } from './reading.js';
 
-const DIALECTS = ['plain', 'marp', 'slidev', 'reveal', 'hackmd', 'obsidian', 'deckset', 'remark', 'xaringan'];
+const DIALECTS = [
+  'plain',
+  'marp',
+  'slidev',
+  'reveal',
+  'hackmd',
+  'obsidian',
+  'deckset',
+  'remark',
+  'xaringan',
+  'quarto',
+  'pandoc',
+  'presenterm',
+];
 const head = (dialect: string) => (dialect ? `---\ndialect: ${dialect}\n---\n\n` : '');
 
 /** Pieces that may stand anywhere without hiding a note's mark in code. */
@@ -92,6 +105,21 @@ const ANY = [
   ],
   ...[
     '<pre>',
+    ...[
+      '\n::: {.column width=9%}\n',
+      '\n. . .\n',
+      '\\note{',
+      '\\emph{',
+      '}',
+      '\n\\begin{a}',
+      '\n\\end{a}',
+      '~',
+      '\n: ',
+      '\n-- --\n',
+      '\n+-+\n|',
+    ],
+    ...['\n```{r}\n', '\n```{=html}\n', '\n{{< include deck.md >}}\n', '\n===\n', '\n<!-- end_slide -->\n'],
+    ...['\n<!-- column_layout: [1, 2] -->\n', '\n<!-- column: 1 -->\n', '\n<!-- column: 0 -->\n'],
     '\nNote:',
     '\n???\n',
     '\n^',
@@ -135,6 +163,9 @@ it('makes a well-formed stream of any text', async () => {
 const NOTES: [dialects: string[], before: string, after: string][] = [
   [['', ...DIALECTS], '\n<!-- ', ' -->\n'],
   [['', ...DIALECTS], ' <!--\n\n', '\n\n-->'],
+  [['quarto', 'pandoc'], '\n\n::: notes\n', '\n:::\n'],
+  [['pandoc'], '\n\n\\note{', '}\n'],
+  [['presenterm'], '\n<!-- speaker_note: ', ' -->\n'],
   [['', 'reveal', 'hackmd', 'obsidian'], '\nNote: ', ''],
   [['', 'remark', 'xaringan'], '\n???\n', ''],
   [['', 'deckset'], '\n^ ', ''],

@@ -40,7 +40,7 @@ function spell(token: Token): string {
     case 'HEADLINE':
       return `\0${token.level}<`;
     case 'DSTREAM_ENTRYPOINT':
-      return token.name === 'main' ? '' : `~${token.name} `;
+      return token.name === 'main' ? '' : `~${token.name}${token.width ? `=${token.width}` : ''} `;
     case 'TAG': {
       const options = Object.entries(token.options).flatMap(([name, value]) => (value ? `${name}=${value}` : []));
       return `${token.name}${options.length > 0 ? `{${options.join(' ')}}` : ''}<`;
