@@ -9,6 +9,8 @@ import { element, link, type Element, type Node } from '../tree/element.js';
 const NOTE = /`[^`]*`|<!--.*?-->|\\note(?:<[^<>]*>)?(?:\[\w*\])?\{|\\.|[{}]/gs;
 const BEGIN = /^\s*\\begin\{(\w+\*?)\}/;
 const FORMULA = /^(?:equation|align|alignat|gather)\*?$/;
+/** Each formula is set on its own, so its numbers would start again. */
+const NUMBERED = /(\\(?:begin|end)\{(?:equation|align|alignat|gather))\}/g;
 /** Environments that only place or size what is in them. */
 const WRAPPER =
   /^\s*\\(begin|end)\{(center|flushleft|flushright|figure|columns?|minipage|tiny|small|\w+size|[lL]arge)\}(?:\[[^\]]*\]|\{[^{}]*\})*/;
@@ -76,7 +78,7 @@ export function withoutTexBlocks(lines: readonly Line[]): readonly Line[] {
         const fence = { ...line, text: '~'.repeat(20), code: true };
         result.push(
           { ...fence, text: fence.text + (FORMULA.test(name) ? 'math' : `{environment=${name}}`) },
-          rows.map((row) => ({ ...row, code: true })),
+          rows.map((row) => ({ ...row, text: row.text.replace(NUMBERED, '$1*}'), code: true })),
           fence,
         );
       }
