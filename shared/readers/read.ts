@@ -15,7 +15,7 @@ export interface ReadSetup extends ReadOptions {
   readonly files?: Files;
   /** Without it, active contents are off. */
   readonly perl?: Perl;
-  /** Awaited now and then while PerlPoint is read, to let other work in. */
+  /** Awaited now and then while PerlPoint or Markdown is read, to let other work in. */
   readonly pause?: ReadContext['pause'];
 }
 

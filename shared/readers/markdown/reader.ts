@@ -37,10 +37,10 @@ export const readMarkdown: Reader = async (source, context) => {
     source.look === 'original' && dialect.engine !== undefined && !script.properties.has('slideTheme');
   session.parser.learn(file, lines);
   const slides = await dialect.read(script, session);
-  for (const slide of slides) {
+  await session.each(slides, (slide) => {
     reportNearNotes(slide, dialect, context);
     applyCommonRules(slide, session);
-  }
+  });
   if (session.parser.hasFootnotes) resolveFootnotes(slides, session);
   await replaceShortcodes(slides);
   slides.forEach(findColumns);

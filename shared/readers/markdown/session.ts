@@ -75,6 +75,17 @@ export class Session {
     throw new FatalError({ severity: 'error', message, at });
   }
 
+  /** Like `map`, but lets a starting window and the speaker's keys in while a long deck is read. */
+  async each<Item, Result>(items: readonly Item[], work: (item: Item, index: number) => Result): Promise<Result[]> {
+    const results: Result[] = [];
+    for (const item of items) {
+      results.push(work(item, results.length));
+      const pause = this.context.pause?.();
+      if (pause) await pause;
+    }
+    return results;
+  }
+
   newSlide(at: Position, body: Node[], lines: readonly Line[]): Slide {
     this.parser.size.add('slides', at);
     const nearNotes = nearNotesIn(body, at, this.noteMarks);

@@ -40,9 +40,9 @@ function partsOf(tokens: readonly Token[], levels: readonly number[], followsSli
 }
 
 /** A heading of one of these levels starts a slide, unless it is the first thing that the deck shows. */
-export function divide(body: readonly Line[], levels: readonly number[], session: Session): Slide[] {
+export async function divide(body: readonly Line[], levels: readonly number[], session: Session): Promise<Slide[]> {
   const { file, parser, noteMarks } = session;
-  return roughCuts(body).flatMap(({ separator, lines: source }) => {
+  const slides = await session.each(roughCuts(body), ({ separator, lines: source }) => {
     const passage = parser.passage(file, source);
     return partsOf(passage.tokens, levels, separator !== undefined).map(({ from, to, tokens }) => {
       const lines = passage.lines.slice(from, to);
@@ -51,4 +51,5 @@ export function divide(body: readonly Line[], levels: readonly number[], session
       return session.newSlide({ file, line }, parser.tree({ ...passage, tokens }), lines);
     });
   });
+  return slides.flat();
 }

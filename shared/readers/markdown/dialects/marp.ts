@@ -89,10 +89,10 @@ export const marp: Dialect = {
 
   engine: () => import('../originals/marp.js'),
 
-  read(script, session) {
+  async read(script, session) {
     const directives = new Directives(session);
     directives.set(script.properties);
-    return divide(script.body, dividerLevels(script), session).map((slide, i) => {
+    return session.each(await divide(script.body, dividerLevels(script), session), (slide, i) => {
       slide.body = rewrite(slide.body, (target) => marpRule(target, slide, directives, session));
       directives.applyTo(slide, i === 0);
       return slide;

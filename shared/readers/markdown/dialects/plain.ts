@@ -12,9 +12,9 @@ export const plain: Dialect = {
   syntax: { isCommonMark: true },
   declares: () => false,
 
-  read({ properties, body }, session) {
+  async read({ properties, body }, session) {
     applyMetadata(properties, session);
-    const slides = divide(body, hasRules(body, session) ? [] : ALL_LEVELS, session);
+    const slides = await divide(body, hasRules(body, session) ? [] : ALL_LEVELS, session);
     if (slides[0]?.body.length === 0 && slides[0].notes.length === 0) slides.shift();
     for (const slide of slides) {
       slide.body = rewrite(slide.body, (target) => {

@@ -135,7 +135,7 @@ export const slidev: Dialect = {
     const defaults = [...head].flatMap(([key, value]) =>
       key.startsWith('defaults.') ? [[key.slice(9), value] as const] : [],
     );
-    return pages.map((page, i) => {
+    return session.each(pages, (page, i) => {
       const properties = new Map([...defaults, ...page.properties]);
       const usual = i === 0 ? 'cover' : head.get('defaults.layout') || 'default';
       properties.set('layout', page.properties.get('layout') || usual);

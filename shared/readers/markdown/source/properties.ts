@@ -7,7 +7,7 @@ export type Properties = ReadonlyMap<string, string>;
 
 const ENTRY = /^["']?([\p{L}_$][\p{L}\d_$.-]*)["']? *:(?:\s+|$)/u;
 const CONTINUATION = /^(?:[\s#\]}]|- |$)/;
-/** No setting that Lectern uses is so long, and the parser is slow. */
+/** The parser is slow. */
 const LONGEST_YAML = 20_000;
 const DEEPEST_KEY = 4;
 
@@ -24,7 +24,8 @@ function valueOf(first: string, rest: readonly string[]): unknown {
   const plain = first.replace(/\s# .*/, '');
   if (!/^["'[{|>]/.test(first) && !rest.some((row) => /^\s*[^\s#]/.test(row))) return plain;
   const yaml = [`value: ${first}`, ...rest].join('\n');
-  if (yaml.length > LONGEST_YAML) return plain;
+  // Only a block of CSS is ever so long.
+  if (yaml.length > LONGEST_YAML) return /^[|>]/.test(first) ? rest.join('\n') : plain;
   try {
     return (parse(yaml, { schema: 'failsafe', logLevel: 'error' }) as { value: unknown }).value;
   } catch {

@@ -86,7 +86,7 @@ export async function writeDeck(
   const at = { file: session.file, line: 1 };
   for (const [variable, value] of session.settings)
     writer.out.add({ directive: 'VARSET', phase: 'start', variable, value, at });
-  for (const entry of entries) writer.chapter(entry, anchors.get(entry.slide));
+  await session.each(entries, (entry) => writer.chapter(entry, anchors.get(entry.slide)));
   // What follows an imported deck must not end up in its last notes.
   const last = entries.at(-1)?.slide;
   if (last && (last.columns.length > 0 || last.notes.length > 0)) writer.enter(MAIN_STREAM);

@@ -140,3 +140,8 @@ test('Lectern’s look, an import and plain Markdown have no originals', async (
   ])
     expect(slides.map(({ original }) => original)).toEqual([undefined]);
 });
+
+test('a style of any length is kept', async () => {
+  const [slide] = await slidesOf(`style: |\n${'  p { left: 0 }\n'.repeat(1500)}  h1 { top: 7px }`, '# A');
+  expect(slide!.css).toContain('{top:7px;}');
+});
