@@ -7,6 +7,9 @@ import { attributesHtml } from '../html.js';
 
 extend([names]);
 
+/** A theme keeps a page a little smaller than its box. */
+const FILLING = 'width:100%;height:100%;max-width:none;max-height:none;border:0';
+
 type Setting = (name: string) => string | undefined;
 
 const styleOf = (values: Record<string, string | undefined>): string =>
@@ -22,7 +25,7 @@ export function isDark(colour = ''): boolean | undefined {
 
 function mediumHtml(setting: Setting): string {
   const [videos, page] = [setting('-video'), setting('-iframe')];
-  if (page) return `<iframe${attributesHtml([['src', page]])} style="width:100%;height:100%;border:0"></iframe>`;
+  if (page) return `<iframe${attributesHtml([['src', page]])} style="${FILLING}"></iframe>`;
   if (!videos) return '';
   const flags = ['loop', 'muted'].filter((flag) => (setting(`-video-${flag}`) ?? 'false') !== 'false');
   const sources = videos.split(',').map((src) => `<source${attributesHtml([['src', src.trim()]])}>`);

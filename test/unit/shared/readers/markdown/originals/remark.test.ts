@@ -52,7 +52,7 @@ test('the page that names a deck gives its options and styles', async () => {
 test('xaringan has a title slide, its own sheets, and the figures that knitting has left', async () => {
   const head = 'title: Tea\nauthor: Ann\noutput:\n  xaringan::moon_reader:\n    css: [default, own.css, kiln]';
   const { slides, problems, at } = await originalsOf({
-    'talk.Rmd': `---\n${head}\n---\n\n$x$\n\n\`\`\`{r heat, echo=FALSE}\nplot(x)\n\`\`\`\n`,
+    'talk.Rmd': `---\n${head}\n---\n\nSo $x$\n\n\`\`\`{r heat, echo=FALSE}\nplot(x)\n\`\`\`\n`,
     'own.css': 'p { top: 1px }',
     'talk_files/figure-html/heat-1.gif': GIF,
   });
