@@ -49,7 +49,8 @@ function nodeHtml(node: Node, siblings: readonly Node[]): string {
   const { tag, attributes, children } = node;
   const [text = ''] = children.filter((child) => typeof child === 'string');
   if (tag === '#html') return text;
-  if (tag === '#embed') return embedHtml(attributes.get('lang'), text, siblings.length === 1);
+  if (tag === '#embed')
+    return embedHtml(attributes.get('lang'), text, siblings.length === 1 && !attributes.has('#inline'));
   if (tag === '#code') return `<pre>${codeHtml(text, attributes.get('language'))}</pre>`;
   if (tag === '#footnote') return `<sup>${escaped(attributes.get('label') ?? '') || toHtml(children)}</sup>`;
   if (tag === '#definition')

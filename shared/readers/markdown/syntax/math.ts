@@ -25,7 +25,8 @@ function mathInline(state: StateInline, silent: boolean, patterns: readonly RegE
     pattern.lastIndex = state.pos;
     const formula = pattern.exec(state.src)?.[1];
     if (formula === undefined || pattern.lastIndex > state.posMax || /<(?:!--|\/[a-z])/.test(formula)) continue;
-    if (!silent) state.push('math', '', 0).content = formula.trim();
+    if (!silent)
+      Object.assign(state.push('math', '', 0), { content: formula.trim(), markup: pattern === SINGLE ? '$' : '$$' });
     state.pos = pattern.lastIndex;
     return true;
   }

@@ -5,7 +5,15 @@ import { dedent, unfold } from '../source/lines.js';
 import type { Syntax } from '../syntax/engine.js';
 import { attributesIn, BLOCK_ELEMENTS, isMarkup, markupAt, type Markup } from '../syntax/tags.js';
 import { codeBlock, embed } from './code.js';
-import { addAttributes, element, isElement, type Attributes, type Element, type Node } from './element.js';
+import {
+  addAttributes,
+  element,
+  isElement,
+  setAttribute,
+  type Attributes,
+  type Element,
+  type Node,
+} from './element.js';
 import { checkNesting, type Nesting } from './nesting.js';
 
 /** The position of a line, counted from 0 in the text that was parsed. */
@@ -96,8 +104,11 @@ export class Grower {
         return nesting.add(codeBlock(token, at));
       case 'hr':
         return nesting.add(element('hr', at));
-      case 'math':
-        return nesting.add(embed('math', token.content, at));
+      case 'math': {
+        const formula = embed('math', token.content, at);
+        if (token.markup === '$') setAttribute(formula, '#inline');
+        return nesting.add(formula);
+      }
       case 'math_block':
         return nesting.add(element('p', at, [embed('math', token.content, at)]));
       case 'markup':

@@ -120,7 +120,7 @@ describe('HTML', () => {
     ['<video loop><source src="https://h/a.mp4">old</video>', 'VIDEO{src=https://h/a.mp4 loop=1}<>'],
     ['<div><style>\np {}\n\nb {}\n</style>a<script>\n\nx()</script></div>', 'TEXT<a>'],
     ['<svg>\n\n<!-- c --><script>x()</script><g/></svg>', 'TEXT<EMBED{lang=html}<<svg>\n\n<g/></svg>>>'],
-    ['<iframe src="https://h"></iframe>', 'TEXT<L{url=https://h}<https://h>>'],
+    ['<iframe src="https://h"></iframe>', 'IFRAME{src=https://h}<>'],
     ['<div class="columns"><div>a</div><div>b</div></div>\n\nsource', '~left TEXT<a>~right TEXT<b>TEXT<source>'],
     ['<div class="flex flex-col"><div>a</div><div>b</div></div>', 'TEXT<a>TEXT<b>'],
   ])('reads %j', async (markdown, expected) => {
