@@ -126,7 +126,7 @@ test('the cable is pulled and plugged in again in mid-talk', async ({
   twoScreens.pullCable();
   await expectWindows(app, null, on(LAPTOP, true));
   await expect(audience.getByText('shows the console')).toBeVisible();
-await press(audience, 'Control+n');
+  await press(audience, 'Control+n');
   await expectWindows(app, on(LAPTOP), null);
   await expect(speaker.getByText('no projector found')).toBeVisible();
   twoScreens.plugIn();

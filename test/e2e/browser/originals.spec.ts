@@ -18,7 +18,9 @@ test('an exported original has its theme, fonts, pictures, steps, formulas and c
   const slide = page.locator('[data-slide] .sl-original');
   await expect(slide.locator('h2')).toHaveCSS('font-family', /Noto Serif/);
   expect(
-    await page.evaluate(`[...document.fonts].some((face) => /Noto Serif/.test(face.family) && face.status === 'loaded')`),
+    await page.evaluate(
+      `[...document.fonts].some((face) => /Noto Serif/.test(face.family) && face.status === 'loaded')`,
+    ),
   ).toBe(true);
   await expect(slide.locator('figure')).toHaveCSS('background-image', /^url\("blob:/);
   await expect(slide.locator('.katex')).toBeHidden();
