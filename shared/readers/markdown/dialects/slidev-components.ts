@@ -6,6 +6,8 @@ import { isElement, link, setAttribute, type Element, type Node } from '../tree/
 import { inClickOrder, markClicks } from './slidev-clicks.js';
 
 const WRAPPER = /^(?:v-(?:clicks?|click-gap|after|drag|switch)|transform|autofittext|renderwhen)$/;
+/** What turns a code block into an editor, or has the compiler annotate it. */
+const RUNNER = /(?<=\{)monaco\b|(?<=\s)twoslash\b/;
 
 export const isComponent = ({ tag }: Element): boolean => !tag.startsWith('#') && !isHtmlElement(tag);
 
@@ -40,6 +42,9 @@ export function slidevComponent(target: Element, session: Session): Node[] | und
   const { tag, attributes, at } = target;
   target.children = inClickOrder(target.children);
   if (attributes.size > 0 || tag.length > 5) markClicks(target);
+  const runner = tag === '#code' ? RUNNER.exec(attributes.get('info') ?? '')?.[0] : undefined;
+  if (runner) session.warn(`code that is marked "${runner}" is shown as plain code`, at, NOT_DRAWN_HINT);
+  if (attributes.has('v-motion')) session.warn('what v-motion moves is shown at rest', at, NOT_DRAWN_HINT);
   if (isMagicMove(target)) return lastVersion(target, session);
   if (!isComponent(target)) return undefined;
   if (tag === 'tweet') session.warn('a post on X is not fetched, so its address is shown', at, NOT_DRAWN_HINT);

@@ -12,6 +12,8 @@ export interface Scope {
   /** Of the slide, counted from 1. */
   readonly number: number;
   readonly total: number;
+  /** Within a Vue file, by their `propKey`. */
+  readonly props?: Properties;
 }
 
 const STRING = /^(?:'([^']*)'|"([^"]*)"|`([^`$]*)`)$/;
@@ -27,10 +29,14 @@ export const unquoted = (text: string): string => STRING.exec(text.trim())?.slic
 export const fieldsOf = (text: string): Map<string, string> =>
   new Map([...text.matchAll(FIELD)].map(([, a, b, c, value = '']) => [a ?? b ?? c ?? '', value.trim()]));
 
-function valueOf(expression: string, { head, properties, number, total }: Scope): string | undefined {
+/** Vue takes `imageSize` and `image-size` alike, and the tree has attributes in lower case. */
+export const propKey = (name: string): string => name.replaceAll('-', '').toLowerCase();
+
+export function valueOf(expression: string, { head, properties, number, total, props }: Scope): string | undefined {
   const text = expression.trim();
   if (STRING.test(text) || /^(?:-?[\d.]+|true|false|\[[-+\d\s,'"]*\])$/.test(text)) return unquoted(text);
   if (FROM_BASE.test(text)) return text.replace(FROM_BASE, '/$1$2');
+  if (props && /^(?:\$?props\.)?\w+$/.test(text)) return props.get(propKey(text.replace(/.*\./, '')));
   const [, root, key = ''] = /^\$(?:slidev\.)?(\w+)(?:\??\.([\w.]+))?$/.exec(text) ?? [];
   if (root === 'page' || (root === 'nav' && /^current(?:Page|SlideNo)$/.test(key))) return String(number);
   if (root === 'nav' && key === 'total') return String(total);

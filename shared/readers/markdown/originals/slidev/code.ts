@@ -86,7 +86,7 @@ export function codeBlockHtml(
       const stresses = rangesOf(version).map((lines): Stress => ({ lines, span: [clickOf(index), clickOf(++index)] }));
       const html = blockHtml(version, stresses, new Map([...shared, ...optionsOf(version)]), clicks);
       return versions.length > 1
-        ? `<div data-steps="${clicks.steps([[from, clickOf(index)]])}" data-hold="remove">${html}</div>`
+        ? `<div class="slidev-code-magic-move" data-steps="${clicks.steps([[from, clickOf(index)]])}" data-hold="remove">${html}</div>`
         : html;
     })
     .join('');

@@ -17,6 +17,8 @@ export interface Page extends Surroundings {
   readonly isNumbered: boolean;
   /** It is given the text of each `style` element. */
   readonly styles: string[];
+  /** What the deck's own Vue file makes of a component, if it is static. */
+  instanceOf(target: Element): Element | undefined;
 }
 
 export const cssOf = ({ attributes }: Element): string =>
@@ -53,6 +55,8 @@ function drawElement(target: Element, page: Page): Node[] {
     return [raw(codeBlockHtml(target, versions, page.clicks, page.isNumbered), at)];
   }
   if (tag.startsWith('#')) return [target];
+  const instance = page.instanceOf(target);
+  if (instance) return drawElement(instance, page);
   if (tag === 'li') markTask(target);
   target.children = target.children.flatMap(withoutParagraph);
   spreadClicks(target);

@@ -11,20 +11,21 @@ const APPLYING = /^--(?:uno|uno-apply|at-apply)$/;
 /** What UnoCSS writes for the element itself when it is given the alias `-`. */
 const SELF = '.\\-';
 /** Vue adds an attribute to each selector of a slide's style, which is why `h1` wins over the theme's rule. */
-const SCOPE = ':not([data-unscoped])';
+export const SLIDE_SCOPE = ':not([data-unscoped])';
 
 /** Flattening multiplies the selectors of rules within one another. */
 const MOST_SELECTORS = 5000;
 
-/** `isScoped` is for the style of one slide. */
-export type Compile = (css: string, isScoped?: boolean) => string;
+/** `scope` is a selector for the elements of the slide or the Vue file that a scoped style is for. */
+export type Compile = (css: string, scope?: string) => string;
 
 const listed = (text: string): string[] => utilitiesIn(unquoted(text.replace('!important', '')));
 
-function scoped(selector: string): string {
+function scoped(selector: string, scope: string): string {
   const global = /:global\((.*)\)/.exec(selector)?.[1];
-  const plain = selector.replace(/::?(?:v-)?(?:deep|slotted)\((.*)\)/, ' $1').replace(/::v-deep|>>>/, ' ');
-  return global ?? plain.replace(/(?:::[\w-]+|:before|:after)?$/, `${SCOPE}$&`);
+  const [own = '', ...within] = selector.split(/::?(?:v-)?(?:deep|slotted)\((.*)\)|::v-deep|>>>/);
+  const marked = own.trimEnd().replace(/(?:::[\w-]+|:before|:after)?$/, `${scope}$&`);
+  return global ?? `${marked} ${within.join('')}`.trimEnd();
 }
 
 function dropExcess(parent: Container, selectors = 1, depth = 0): void {
@@ -66,7 +67,7 @@ export async function compilerFor(sources: readonly string[]): Promise<Compile> 
     return typeof value === 'string' ? value : whole;
   }
 
-  return (css, isScoped = false) => {
+  return (css, scope) => {
     const text = css.replace(/^[ \t]*\/\/.*/gm, '').replaceAll('.slidev-vclick-hidden', '[data-held=hide]');
     const root = parse(text, { map: false }) as Root;
     dropExcess(root);
@@ -82,10 +83,10 @@ export async function compilerFor(sources: readonly string[]): Promise<Compile> 
     } catch {
       // A selector with a fault stops the flattening. The rules that are not nested still hold.
     }
-    if (isScoped)
+    if (scope)
       root.walkRules((rule) => {
         if (!/keyframes$/.test((rule.parent as Partial<AtRule>).name ?? ''))
-          rule.selectors = rule.selectors.map(scoped);
+          rule.selectors = rule.selectors.map((selector) => scoped(selector, scope));
       });
     return root.toString();
   };

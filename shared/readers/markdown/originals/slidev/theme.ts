@@ -7,8 +7,21 @@ import type { Properties } from '../../source/properties.js';
 import { readStyleSheet, readText, reportFont, withImports } from '../style-sheets.js';
 import BASE from './base.css?raw';
 import CODE from './code.css?raw';
+import DEFAULT_THEME from './default.css?raw';
 import LAYOUTS from './layouts.css?raw';
 import SERIPH from './seriph.css?raw';
+
+export interface Theme {
+  /** Ends in a slash. Undefined for a theme that is built in, or is not there. */
+  readonly folder?: string;
+  readonly sheets: readonly StyleSheet[];
+  /** The deck's head matter over the theme's defaults. */
+  readonly head: Properties;
+}
+
+interface Manifest {
+  readonly slidev?: { readonly colorSchema?: unknown; readonly defaults?: { readonly fonts?: object } };
+}
 
 const FONTS = {
   sans: '"Avenir Next","Nunito Sans",ui-sans-serif,system-ui,sans-serif',
@@ -19,14 +32,7 @@ const SERIPH_FONTS = { sans: '"PT Serif",serif', serif: '"PT Serif",serif', mono
 const STYLE_FILES = ['styles/index.ts', 'styles/index.js', 'styles/index.css', 'styles.css', 'style.css'];
 const CSS_IMPORT = /^import\s+['"](\.[^'"\n]+\.css)['"]/gm;
 /** They change how the slides look, but would have to be run. */
-const PROGRAMS = [
-  'global-top.vue',
-  'global-bottom.vue',
-  'slide-top.vue',
-  'slide-bottom.vue',
-  'uno.config.ts',
-  'unocss.config.ts',
-];
+const PROGRAMS = ['uno.config.ts', 'unocss.config.ts'];
 
 export const themeOf = (head: Properties): string => head.get('theme')?.replace(/^@slidev\/theme-/, '') || 'default';
 
@@ -59,14 +65,13 @@ function settingsCss(head: Properties, session: Session): string {
   return `:root{${fonts.join('')}}body{${config.join('')}}`;
 }
 
-export function builtInSheets(head: Properties, session: Session): StyleSheet[] {
-  return [RESET, BASE, CODE, LAYOUTS, ...(themeOf(head) === 'seriph' ? [SERIPH] : []), settingsCss(head, session)].map(
-    (css) => ({ css }),
-  );
+export function builtInSheets({ head, sheets }: Theme, session: Session): StyleSheet[] {
+  const theme = sheets.length > 0 ? [] : [DEFAULT_THEME, ...(themeOf(head) === 'seriph' ? [SERIPH] : [])];
+  return [RESET, BASE, CODE, LAYOUTS, ...theme, settingsCss(head, session)].map((css) => ({ css }));
 }
 
 /** The style sheets that Slidev looks for in a folder. Of a script, only the imports of CSS files are read. */
-async function sheetsIn(folder: string, session: Session): Promise<StyleSheet[]> {
+export async function sheetsIn(folder: string, session: Session): Promise<StyleSheet[]> {
   const at = { file: session.file, line: 1 };
   const sheets: StyleSheet[] = [];
   for (const source of await Promise.all(STYLE_FILES.map((name) => readText(folder + name, at, session, true)))) {
@@ -80,24 +85,41 @@ async function sheetsIn(folder: string, session: Session): Promise<StyleSheet[]>
   return sheets;
 }
 
-/** Those of a theme in a folder of the deck, and then the deck's own. */
-export async function ownSheets(head: Properties, session: Session): Promise<StyleSheet[]> {
-  const theme = themeOf(head);
-  const isLocal = /^\.\.?\/./.test(theme);
-  return [
-    ...(isLocal ? await sheetsIn(`${theme.replace(/\/$/, '')}/`, session) : []),
-    ...(await sheetsIn('', session)),
-  ];
+function defaultsIn(manifest = '{}'): [string, string][] {
+  try {
+    const { colorSchema, defaults } = (JSON.parse(manifest) as Manifest).slidev ?? {};
+    const fonts = Object.entries(defaults?.fonts ?? {});
+    return [
+      ['colorSchema', String(colorSchema)],
+      ...fonts.map(([kind, families]): [string, string] => [`fonts.${kind}`, String(families)]),
+    ];
+  } catch {
+    // The theme's layouts and styles are of use without it.
+    return [];
+  }
 }
 
-export async function reportPrograms(head: Properties, session: Session): Promise<void> {
+/** Looks for a theme that is not built in: in the folder that the deck names, or among its packages. */
+export async function findTheme(head: Properties, session: Session): Promise<Theme> {
+  if (isKnownTheme(head)) return { head, sheets: [] };
   const at = { file: session.file, line: 1 };
-  if (!isKnownTheme(head))
-    session.warn(
-      `the Slidev theme "${themeOf(head)}" cannot be run, so the default theme's layouts are used`,
-      at,
-      NOT_DRAWN_HINT,
-    );
+  const name = themeOf(head);
+  const folders = /^\.\.?(?:\/|$)/.test(name)
+    ? [name.replace(/\/?$/, '/')]
+    : ['@slidev/theme-', 'slidev-theme-', ''].map((prefix) => `node_modules/${prefix}${name}/`);
+  for (const folder of folders) {
+    const manifest = await readText(`${folder}package.json`, at, session, true);
+    const sheets = await sheetsIn(folder, session);
+    if (manifest || sheets.length > 0)
+      return { folder, sheets, head: new Map([...defaultsIn(manifest?.text), ...head]) };
+  }
+  const hint = `Install it beside the deck. ${NOT_DRAWN_HINT}`;
+  session.warn(`the Slidev theme "${name}" is not found, so the default theme is used`, at, hint);
+  return { head, sheets: [] };
+}
+
+export async function reportPrograms(session: Session): Promise<void> {
+  const at = { file: session.file, line: 1 };
   const found = await Promise.all(PROGRAMS.map((name) => readText(name, at, session, true)));
   for (const name of PROGRAMS.filter((_, i) => found[i]))
     session.warn(`${name} is not run, so what it adds is left out`, at, NOT_DRAWN_HINT);

@@ -181,3 +181,105 @@ it('draws any mix of its syntax, and never the notes', async () => {
     { seed: 1, numRuns: 60 },
   );
 });
+
+describe('Vue files', () => {
+  const vue = (template: string, script = '', style = '') =>
+    `<script setup>\n${script}\n</script>\n<template>\n${template}\n</template>\n${style}`;
+  const CARD = '<div class="card">{{ props.topLine }}<b v-if="hot">!</b><i v-else>.</i><slot>none</slot></div>';
+
+  it.each([
+    "defineProps({\n  topLine: { type: String, default: 'T' }, // it's the title\n  hot: Boolean })",
+    "withDefaults(defineProps<{\n  topLine?: string\n  hot?: boolean\n}>(), { topLine: 'T' })",
+    "interface Props { topLine?: string; hot?: boolean }\nconst { topLine = 'T' } = defineProps<Props>()",
+  ])('fills in the props of %j', async (script) => {
+    const { steps, problems, withClass } = await drawn(
+      '<my-card/>\n<MyCard v-click class="p-1" top-line="a" hot>b</MyCard>',
+      '',
+      {
+        'components/MyCard.vue': vue(CARD, script),
+      },
+    );
+    expect(steps).toEqual(['T.none', 'T.nonea!b']);
+    expect(withClass('card').map(({ attributes }) => attributes.class)).toEqual([
+      'card',
+      'card p-1 slidev-vclick-target',
+    ]);
+    expect(problems).toEqual([]);
+  });
+
+  it('draws the layout of an installed theme with its styles, and nothing that is private', async () => {
+    const theme = 'node_modules/slidev-theme-tea';
+    const { original, steps, css, problems } = await drawn(
+      'a\n\n::side::\nb\n\n::unused::\nSECRET\n\n<!-- SECRET -->',
+      'theme: tea\nlayout: split\nwho: me\nother: SECRET',
+      {
+        [`${theme}/package.json`]: '{"slidev":{"defaults":{"fonts":{"sans":"Lato"}}}}',
+        [`${theme}/styles/index.css`]: '.tea { color: red }',
+        [`${theme}/components/Footer.vue`]: vue('<footer>{{ $page }}<!-- SECRET --></footer>'),
+        [`${theme}/layouts/split.vue`]: vue(
+          '<div class="slidev-layout"><slot name="side"/><slot/>{{ who }}<Footer/></div>',
+          "defineProps(['who'])",
+          '<style scoped>div :deep(p) { @apply m-1 }</style>',
+        ),
+        'global-top.vue': vue('<p>top</p>'),
+      },
+    );
+    expect(steps).toEqual(['bame1top']);
+    expect(css).toMatch(/\.tea\b[^]*div\[data-v-\d+\] p/);
+    expect(css).toMatch(/--slidev-sans:\s*"Lato"/);
+    expect(JSON.stringify(original)).not.toContain('SECRET');
+    expect(problems).toEqual([]);
+  });
+
+  it.each([
+    ['<p>{{ a + 1 }}</p>', '<Box/>'],
+    ['<p v-for="x in a">x</p>', '<Box/>'],
+    ['<p @click="go">x</p>', '<Box/>'],
+    ['<p v-if="open">x</p>', '<Box/>'],
+    ['<p>{{ a }}</p>', '<Box :a="count"/>'],
+    ['<p><Box/></p>', '<Box/>'],
+  ])('leaves %s in %s a placeholder', async (template, use) => {
+    const { steps, problems } = await drawn(use, '', { 'components/Box.vue': vue(template, "defineProps(['a'])") });
+    expect(steps).toEqual(['Box']);
+    expect(problems).toContain('the component <Box> cannot be run');
+  });
+
+  it('refuses components that multiply', async () => {
+    const files = [1, 2, 3, 4, 5, 6].map((n) => [`components/C${n}.vue`, vue(`<C${n + 1}/>`.repeat(30))] as const);
+    const { problems, elements } = await drawn('<C1/>', '', Object.fromEntries(files));
+    expect(problems).toContain('components/C4.vue uses itself or is too large, so it is not drawn');
+    expect(elements.length).toBeLessThan(50_000);
+  });
+
+  it('draws any file', async () => {
+    const pieces = fc.constantFrom(
+      '<div>',
+      '</div>',
+      '<slot/>',
+      '<Box>',
+      '<p v-else>',
+      '{{',
+      '}}',
+      'a',
+      '<svg>',
+      '</template>',
+      '<!--',
+    );
+    const text = fc.array(pieces).map((some) => some.join(''));
+    await fc.assert(
+      fc.asyncProperty(text, async (template) => {
+        const { steps } = await drawn('end\n\n<Box/>', '', { 'components/Box.vue': vue(template) });
+        expect(steps[0]).toMatch(/^end/);
+      }),
+      { seed: 1, numRuns: 40 },
+    );
+  });
+});
+
+it('says once that editors and annotations are plain code', async () => {
+  const blocks = ['{monaco}', '{monaco-run}', 'twoslash'].map((info) => `\`\`\`ts ${info}\na\n\`\`\``);
+  expect((await drawn(blocks.join('\n\n'))).problems).toEqual([
+    'code that is marked "monaco" is shown as plain code',
+    'code that is marked "twoslash" is shown as plain code',
+  ]);
+});
