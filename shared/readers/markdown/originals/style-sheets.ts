@@ -60,6 +60,15 @@ export async function readText(
   }
 }
 
+/** A name such as `package/base.css` that is not beside its sheet may be in a package of the deck. */
+async function readImport(name: string, at: Position, session: Session): ReturnType<typeof readText> {
+  const found = /^[@\w][\w-]*\//.test(name)
+    ? ((await readText(name, at, session, true)) ??
+      (await readText(`node_modules/${name}`, { file: session.file, line: 1 }, session, true)))
+    : undefined;
+  return found ?? readText(name, at, session);
+}
+
 /** The sheet that is named at a position, after those that it imports. */
 export async function readStyleSheet(
   name: string,
@@ -68,7 +77,7 @@ export async function readStyleSheet(
   chain: readonly string[] = [],
 ): Promise<StyleSheet[]> {
   if (isUrl(name)) reportRemote(name, at, session);
-  const source = isUrl(name) ? undefined : await readText(name, at, session);
+  const source = isUrl(name) ? undefined : await readImport(name, at, session);
   if (!source || chain.includes(source.file) || chain.length > LIMITS.includeDepth) return [];
   return withImports({ css: source.text, file: source.file }, session, [...chain, source.file]);
 }
