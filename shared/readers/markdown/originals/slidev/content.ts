@@ -45,6 +45,11 @@ function markTask({ children: [first], at }: Element): void {
   );
 }
 
+const PROSE = /^(?:h[1-6]|p|li|t[dh]|strong|em)$/;
+
+/** Slidev curls the apostrophes in Markdown, but not its quotes. */
+const curled = (node: Node): Node => (isElement(node) ? node : node.replace(/(?<=\p{L})'(?=\p{L})/gu, '’'));
+
 function drawElement(target: Element, page: Page): Node[] {
   const { tag, at } = target;
   if (tag === 'style') page.styles.push(cssOf(target));
@@ -57,6 +62,7 @@ function drawElement(target: Element, page: Page): Node[] {
   if (tag.startsWith('#')) return [target];
   const instance = page.instanceOf(target);
   if (instance) return drawElement(instance, page);
+  if (PROSE.test(tag)) target.children = target.children.map(curled);
   if (tag === 'li') markTask(target);
   target.children = target.children.flatMap(withoutParagraph);
   spreadClicks(target);

@@ -21,8 +21,8 @@ const CONDITION = /^v-(?:if|else-if|else|show)$/;
 const SCRIPTED = /^(?:[:@]|ref$|v-(?:bind|for|html|model|on|text)\b)/;
 const NO_DECK: Scope = { head: new Map(), properties: new Map(), number: 1, total: 1 };
 
-const without = (attributes: Attributes, name: string): Attributes =>
-  new Map([...attributes].filter(([key]) => key !== name));
+const withoutConditions = (attributes: Attributes): Attributes =>
+  new Map([...attributes].filter(([name]) => !CONDITION.test(name)));
 
 /** Undefined for what is more than a value, a slot, or the negation of one. */
 function holds(condition: string, scope: Scope, slots: ReadonlyMap<string, unknown>): boolean | undefined {
@@ -44,7 +44,7 @@ function branches(nodes: readonly Node[], test: (condition: string) => boolean |
     if (isTaken !== false) return isTaken ? [] : node;
     isTaken = test(condition || 'true');
     if (isTaken === false) return [];
-    node.attributes = without(node.attributes, name);
+    node.attributes = withoutConditions(node.attributes);
     if (isTaken === undefined) node.attributes = new Map(node.attributes).set('v-if', condition ?? '');
     return isTaken && node.tag === 'template' && node.attributes.size === 1 ? node.children : node;
   });
@@ -59,7 +59,7 @@ function scopeOf({ props }: VueFile, given: Attributes, scope: Scope): Scope {
   return { ...scope, props: new Map(known) };
 }
 
-/** All elements of a template with the defaults filled in, or undefined if it needs its script. */
+/** All elements of a template with the defaults filled in and no conditions, or undefined if it needs its script. */
 export function staticElements(file: VueFile): Element[] | undefined {
   const scope = scopeOf(file, new Map(), NO_DECK);
   let isStatic = file.nodes.length > 0 && !file.hasHooks;
@@ -71,7 +71,9 @@ export function staticElements(file: VueFile): Element[] | undefined {
   const isPlain = (target: Element): boolean =>
     target.tag === '#embed' ? !/\s(?::|v-)[\w-]+=|\{\{/.test(textOf(target)) : [...target.attributes].every(isKnown);
   const elements = findAll(nodes, () => true);
-  return isStatic && elements.every(isPlain) ? elements : undefined;
+  if (!isStatic || !elements.every(isPlain)) return undefined;
+  for (const target of elements) target.attributes = withoutConditions(target.attributes);
+  return elements;
 }
 
 /** What is no prop goes to the root, where classes and styles add up. */

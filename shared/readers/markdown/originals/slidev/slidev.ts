@@ -2,7 +2,7 @@
 import { Recent } from '../../../../recent.js';
 import type { StyleSheet } from '../../../../stream/original.js';
 import { isComponent } from '../../dialects/slidev-components.js';
-import { slotsOf } from '../../dialects/slidev-slots.js';
+import { slotsOf, type Slot } from '../../dialects/slidev-slots.js';
 import { propKey, withValues } from '../../dialects/slidev-values.js';
 import { NOT_DRAWN_HINT } from '../../rules/common.js';
 import { isHiddenElement, isNoteElement } from '../../rules/notes.js';
@@ -179,17 +179,18 @@ export const engine: Engine = async (slides, script, session) => {
         );
       const layout = templates.layout(slide);
       const written = rewrite(withValues(treeOf(slide, session), scope, slide.at), withoutPrivate);
-      const isEmptyCover = index === 0 && !isKnownTheme(head) && !layout && !written.some(isDrawn);
-      const tree = isEmptyCover ? [...coverOf(head, slide), ...written] : written;
-      const content = layout
-        ? toHtml(drawn([markContent(filled(layout, element('div', slide.at, tree, givenTo(layout, properties))))]))
-        : layoutHtml(
-            slotsOf(tree).map(({ name, nodes }) => ({ name, nodes: drawn(nodes) })),
-            properties,
-          );
+      const laidOut = layout && filled(layout, element('div', slide.at, written, givenTo(layout, properties)));
+      const isEmpty = laidOut
+        ? !shows(laidOut) && findAll([laidOut], isComponent).length === 0
+        : !written.some(isDrawn);
+      const cover = index === 0 && isEmpty && !isKnownTheme(head) ? coverOf(head, slide) : [];
+      const slots = (): Slot[] =>
+        slotsOf([...cover, ...written]).map(({ name, nodes }) => ({ name, nodes: drawn(nodes) }));
+      const content =
+        laidOut && cover.length === 0 ? toHtml(drawn([markContent(laidOut)])) : layoutHtml(slots(), properties);
       const zoom = Number(properties.get('zoom')) || 1;
       return [
-        `<html class="${isDark ? 'dark' : 'light'}"><body${isKnownTheme(head) ? '' : ' class="other-theme"'}><div id="slide-content" class="slidev-slide-content">`,
+        `<html class="${isDark ? 'dark' : 'light'}"><body${hasTheme ? '' : ' class="other-theme"'}><div id="slide-content" class="slidev-slide-content">`,
         `<div class="slidev-page slidev-page-${index + 1}" data-slidev-no="${index + 1}" style="--zoom:${zoom}">`,
         `${layers(LAYERS.below)}${content}${layers(LAYERS.above)}</div></div>`,
         // A slide may have clicks after the last one that shows something.

@@ -5,7 +5,7 @@ import { propKey } from '../../dialects/slidev-values.js';
 import { NOT_DRAWN_HINT } from '../../rules/common.js';
 import type { Session } from '../../session.js';
 import type { Slide } from '../../slide.js';
-import { setAttribute, visit, type Element } from '../../tree/element.js';
+import { rewrite, setAttribute, type Element } from '../../tree/element.js';
 import { locateMedium } from '../../write/media.js';
 import { readText } from '../style-sheets.js';
 import { isBuiltIn, nameOf } from './components.js';
@@ -45,6 +45,7 @@ export class Templates {
   private readonly found = new Map<string, Template | undefined>();
   /** Those whose components are being read. */
   private readonly open = new Set<string>();
+  private readonly existing = new Set<string>();
   private readonly oversized = new Set<Slide>();
 
   /** The first of the `folders` that has a file wins. */
@@ -96,6 +97,7 @@ export class Templates {
     this.found.set(path, undefined);
     const source = await this.sourceOf(path);
     if (!source) return 0;
+    this.existing.add(path);
     const { file, text } = source;
     const refuse = (cause: string): number => {
       this.session.warn(`${path}.vue ${cause}, so it is not drawn`, { file, line: 1 }, NOT_DRAWN_HINT);
@@ -111,12 +113,18 @@ export class Templates {
     const size = text.length + (await this.readUsed(elements, depth + 1));
     this.open.delete(path);
     if (size > LARGEST) return refuse('uses itself or is too large');
-    visit(parsed.nodes, (target) => {
-      const src = target.attributes.get('src');
-      if (src?.startsWith('.')) setAttribute(target, 'src', locateMedium(src, file, this.session) ?? src);
-    });
-    this.found.set(path, { ...parsed, file, mark, elements, size });
+    const nodes = rewrite([...parsed.nodes], (target) => this.settle(target, file));
+    this.found.set(path, { ...parsed, nodes, file, mark, elements, size });
     return size;
+  }
+
+  /** Finds a template's pictures. Parts that need a script are left out, since their boxes would be on every slide. */
+  private settle(target: Element, file: string): [] | undefined {
+    const src = target.attributes.get('src');
+    if (src?.startsWith('.')) setAttribute(target, 'src', locateMedium(src, file, this.session) ?? src);
+    const path = componentPath(target);
+    const isScripted = isComponent(target) && this.existing.has(path) && !this.found.get(path);
+    return target.tag === 'teleport' || (isScripted && target.children.length === 0) ? [] : undefined;
   }
 
   private async sourceOf(path: string): ReturnType<typeof readText> {

@@ -214,7 +214,8 @@ describe('Vue files', () => {
       'theme: tea\nlayout: split\nwho: me\nother: SECRET',
       {
         [`${theme}/package.json`]: '{"slidev":{"defaults":{"fonts":{"sans":"Lato"}}}}',
-        [`${theme}/styles/index.css`]: '.tea { color: red }',
+        [`${theme}/styles/index.css`]: '@import "leaves/green.css";',
+        'node_modules/leaves/green.css': '.tea { color: red }',
         [`${theme}/components/Footer.vue`]: vue('<footer>{{ $page }}<!-- SECRET --></footer>'),
         [`${theme}/layouts/split.vue`]: vue(
           '<div class="slidev-layout"><slot name="side"/><slot/>{{ who }}<Footer/></div>',
@@ -242,6 +243,16 @@ describe('Vue files', () => {
     const { steps, problems } = await drawn(use, '', { 'components/Box.vue': vue(template, "defineProps(['a'])") });
     expect(steps).toEqual(['Box']);
     expect(problems).toContain('the component <Box> cannot be run');
+  });
+
+  it('leaves the scripted parts of a layout out, and fills the cover that is then empty', async () => {
+    const { steps, problems } = await drawn('', 'theme: ./theme\nlayout: cover\ntitle: Tea', {
+      'theme/package.json': '{}',
+      'theme/layouts/cover.vue': vue('<div><Heading/></div><Teleport to="body">sky</Teleport>'),
+      'theme/components/Heading.vue': vue('<h1>{{ computed }}</h1>'),
+    });
+    expect(steps).toEqual(['Tea']);
+    expect(problems).toEqual(['the component <Heading> cannot be run', 'the component <Teleport> cannot be run']);
   });
 
   it('refuses components that multiply', async () => {
@@ -274,6 +285,10 @@ describe('Vue files', () => {
       { seed: 1, numRuns: 40 },
     );
   });
+});
+
+it('curls apostrophes, except in code', async () => {
+  expect((await drawn("# l'eau 'a' `l'eau`")).steps).toEqual(["l’eau'a'l'eau"]);
 });
 
 it('says once that editors and annotations are plain code', async () => {
