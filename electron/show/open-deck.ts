@@ -56,8 +56,8 @@ export class OpenDeck {
   }
 
   get diagnostics(): readonly Diagnostic[] {
-    const overflow = this.live?.overflow.diagnostics ?? [];
-    return overflow.length > 0 ? [...this.ofReading, ...overflow] : this.ofReading;
+    const faults = [...(this.live?.version.slides.faults ?? [])].sort(([a], [b]) => a - b).map(([, fault]) => fault);
+    return faults.length > 0 ? [...this.ofReading, ...faults] : this.ofReading;
   }
 
   /** Never rejects. A load that a newer one overtakes changes nothing, and resolves with that one. */

@@ -1,5 +1,4 @@
 // Has every original of a deck measured in turn, so that the speaker learns early which slides run off their page.
-import type { Diagnostic } from '../../shared/diagnostics.js';
 import type { SlideContent } from '../../shared/publish/slide.js';
 import type { DeckVersion } from './deck-version.js';
 
@@ -11,7 +10,6 @@ const MOST_CHAPTERS = 250;
 const NOTICEABLE = 0.97;
 
 export class Overflow {
-  private readonly found = new Map<number, Diagnostic>();
   /** The chapter whose turn it is, or 0. */
   private turn = 0;
   private timer: NodeJS.Timeout | undefined;
@@ -21,10 +19,6 @@ export class Overflow {
     private readonly changed: () => void,
   ) {
     if (version.look === 'original' && version.outline.length <= MOST_CHAPTERS) this.goOnAfter(PAUSE_MS.first);
-  }
-
-  get diagnostics(): Diagnostic[] {
-    return [...this.found].sort(([a], [b]) => a - b).map(([, diagnostic]) => diagnostic);
   }
 
   /** The slide to measure when nothing is more urgent. */
@@ -37,12 +31,14 @@ export class Overflow {
   update(shown: number): void {
     if (this.version.look !== 'original') return;
     const { slides, room, outline } = this.version;
-    for (const chapter of [this.turn, shown, shown + 1].filter((each) => outline[each - 1] && !this.found.has(each))) {
+    for (const chapter of [this.turn, shown, shown + 1].filter(
+      (each) => outline[each - 1] && !slides.faults.has(each),
+    )) {
       const { shrunk = 1 } = slides.plan(chapter) ?? {};
       if (shrunk > NOTICEABLE) continue;
       const message = `slide ${chapter} would run off its page, so it is scaled to ${Math.round(shrunk * 100)}%`;
       const { at = { file: room.file, line: 1 } } = room.heading(chapter);
-      this.found.set(chapter, { severity: 'warning', message, hint: 'Shorten it, or split it in two.', at });
+      slides.faults.set(chapter, { severity: 'warning', message, hint: 'Shorten it, or split it in two.', at });
     }
     if (this.turn > 0 && !this.timer && slides.plan(this.turn)) this.goOnAfter(PAUSE_MS.between);
   }

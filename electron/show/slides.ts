@@ -1,7 +1,8 @@
 // The slides of one version of a deck, made on demand, and how the windows have cut them into pages.
 import type { Docstream } from '../../shared/deck/content.js';
+import type { Diagnostic } from '../../shared/diagnostics.js';
 import { assetsOf, makeSlide, type SlideResources } from '../../shared/publish/make-slide.js';
-import type { Publication } from '../../shared/publish/publication.js';
+import { faultOfOriginal, type Publication } from '../../shared/publish/publication.js';
 import type { Plan, SlideContent } from '../../shared/publish/slide.js';
 import { Recent } from '../../shared/recent.js';
 import type { Pages } from '../../shared/show/place.js';
@@ -10,6 +11,8 @@ import type { Pane, Visibility } from '../../shared/show/views.js';
 const KEPT = 300;
 
 export class Slides {
+  /** By chapter: what was wrong with those that were made so far. */
+  readonly faults = new Map<number, Diagnostic>();
   private readonly slides = new Recent<SlideContent>(KEPT);
   private readonly panes = new Recent<readonly Pane[]>(KEPT);
   /** By the slide's key, so that an edit costs only the plans of the slides that it changed. */
@@ -25,9 +28,11 @@ export class Slides {
   }
 
   slide(chapter: number): SlideContent {
-    return this.slides.obtain(String(chapter), () =>
-      makeSlide(this.room, this.room.drawnChapter(chapter), this.resources),
-    );
+    return this.slides.obtain(String(chapter), () => {
+      const published = this.room.drawnChapter(chapter);
+      for (const fault of faultOfOriginal(published)) this.faults.set(chapter, fault);
+      return makeSlide(this.room, published, this.resources);
+    });
   }
 
   plan(chapter: number): Plan | undefined {

@@ -3,6 +3,7 @@ import { nested, type Node } from '../deck/build/nodes.js';
 import type { Chapter, DeckSettings, Docstream } from '../deck/content.js';
 import { Deck, type DeckOptions } from '../deck/deck.js';
 import { contentsOf, mapContents } from '../deck/walk.js';
+import { messageOf, type Diagnostic } from '../diagnostics.js';
 import type { IndexMark } from '../stream/index-marks.js';
 import { lookOf, originalOf } from '../stream/original.js';
 import type { Heading } from '../stream/outline.js';
@@ -19,6 +20,8 @@ export interface PublishedChapter extends Chapter {
   /** The path or URL behind each name of an image or a medium. It is for whoever serves them, and travels no further. */
   readonly media: ReadonlyMap<string, string>;
   readonly original?: Original;
+  /** Why its original could not be made. */
+  readonly fault?: string;
 }
 
 /** What needs a parser. Each is loaded only for a deck that has a use for it. */
@@ -108,11 +111,17 @@ export class Publication {
   /** A chapter for a target that draws pages: with its original, if it has one. */
   drawnChapter(number: number): PublishedChapter {
     const chapter = this.chapter(number);
-    const draft = originalOf(this.deck.stream, number)?.();
-    const cleaned = draft && this.cleaners.cleanOriginal?.(draft, this.anchors);
-    return cleaned
-      ? { ...chapter, original: cleaned.original, media: new Map([...chapter.media, ...cleaned.media]) }
-      : chapter;
+    // An original would show a column that the speaker has made private.
+    const hidesPart = this.deck.chapter(number).notes.some(({ name }) => name !== 'notes');
+    const draw = hidesPart ? undefined : originalOf(this.deck.stream, number);
+    try {
+      const cleaned = draw && this.cleaners.cleanOriginal?.(draw(), this.anchors);
+      if (!cleaned) return chapter;
+      return { ...chapter, original: cleaned.original, media: new Map([...chapter.media, ...cleaned.media]) };
+    } catch (error) {
+      // The talk goes on, with this slide in Lectern's look.
+      return { ...chapter, fault: messageOf(error) };
+    }
   }
 
   /** The deck as nested tokens, for a target that is to read back as the same stream. */
@@ -142,3 +151,15 @@ export async function publish(stream: Stream, options?: DeckOptions): Promise<Pu
     cleanOriginal: markup?.cleanOriginal,
   });
 }
+
+/** The warning for a chapter whose original could not be made. */
+export const faultOfOriginal = ({ heading: { chapter, at }, fault }: PublishedChapter): Diagnostic[] =>
+  fault === undefined || !at
+    ? []
+    : [
+        {
+          severity: 'warning',
+          message: `slide ${chapter} cannot be drawn as its tool does, so it has Lectern's look: ${fault}`,
+          at,
+        },
+      ];

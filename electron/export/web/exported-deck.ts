@@ -3,6 +3,7 @@ import { parse } from 'node:path';
 import type { ExportedChapter, ExportedDeck } from '../../../shared/export/exported-deck.js';
 import { makeSlide, type SlideResources } from '../../../shared/publish/make-slide.js';
 import type { CleanSheet } from '../../../shared/publish/original.js';
+import { faultOfOriginal } from '../../../shared/publish/publication.js';
 import { pageIn, type Asset } from '../../../shared/publish/slide.js';
 import type { Target } from '../../../shared/publish/target.js';
 import type { Position } from '../../../shared/stream/tokens.js';
@@ -55,6 +56,7 @@ export async function exportedDeckOf(job: DeckJob, options: ExportedDeckOptions)
   const keyOnly = (sheet: CleanSheet): CleanSheet => ({ ...(sheets[sheet.key] = sheet), css: '', fonts: '' });
   for (const { chapter, parent, at = { file: publication.file, line: 1 } } of publication.headings) {
     const published = drawsPages ? publication.drawnChapter(chapter) : publication.chapter(chapter);
+    faultOfOriginal(published).forEach(report);
     for (const src of published.media.values()) assets.set(src, assets.get(src) ?? (await assetOf(src, at)));
     const slide = { ...makeSlide(publication, published, resources), settings: undefined };
     const original = slide.original && { ...slide.original, sheets: slide.original.sheets.map(keyOnly) };

@@ -9,6 +9,7 @@ import { cleanCss, type CssSurroundings } from './clean-css.js';
 import { cleanMarkup } from './clean-markup.js';
 
 const MOST_STEPS = 500;
+const SIDE = { least: 100, most: 8192 };
 
 /** By the names of the assets: their paths or URLs. */
 type Media = Map<string, string>;
@@ -51,6 +52,9 @@ export function cleanOriginal(
   draft: Draft,
   anchors: ReadonlyMap<string, number>,
 ): { original: Original; media: Media } {
+  const { width, height } = draft.size;
+  if (![width, height].every((side) => side >= SIDE.least && side <= SIDE.most))
+    throw new RangeError(`its canvas of ${width} × ${height} pixels is not within ${SIDE.least} and ${SIDE.most}`);
   const media: Media = new Map();
   const sources = [...draft.sheets];
   const root = cleanMarkup(draft.html, {

@@ -1,11 +1,9 @@
 // Reads Markdown: the dialect makes slides of the source, common rules refine them, and they are written as tokens.
-import { setOriginal } from '../../stream/original.js';
 import type { Reader } from '../../stream/reader.js';
-import { isHeadline } from '../../stream/tokens.js';
 import { decodeSource } from '../../text/decode.js';
 import { plain } from './dialects/plain.js';
 import { DIALECTS, recognise } from './dialects/recognise.js';
-import { drafter } from './originals/engine.js';
+import { addOriginals, suitsOriginals } from './originals/add-originals.js';
 import { findColumns } from './rules/columns.js';
 import { applyCommonRules } from './rules/common.js';
 import { fillContents } from './rules/contents.js';
@@ -32,9 +30,8 @@ export const readMarkdown: Reader = async (source, context) => {
     session.warn(`there is no dialect "${named}"`, undefined, hint);
   }
 
-  // A deck that names one of Lectern's themes has chosen its look.
   session.isOriginal =
-    source.look === 'original' && dialect.engine !== undefined && !script.properties.has('slideTheme');
+    source.look === 'original' && dialect.engine !== undefined && suitsOriginals(script, context.options);
   session.parser.learn(file, lines);
   const slides = await dialect.read(script, session);
   await session.each(slides, (slide) => {
@@ -49,14 +46,6 @@ export const readMarkdown: Reader = async (source, context) => {
   const anchors = resolveLinks(entries, session);
   settleCover(entries[0], dialect === plain, session);
   const tokens = await writeDeck(entries, anchors.bySlide, session);
-  if (source.look && dialect.engine) {
-    const engine = session.isOriginal ? (await dialect.engine()).engine : undefined;
-    const drawing = await engine?.(slides, script, session);
-    const draftOf = drawing && drafter(drawing, anchors, session);
-    tokens.filter(isHeadline).forEach((headline, i) => {
-      const slide = slides[i];
-      setOriginal(headline, slide && draftOf && (() => draftOf(slide, i)));
-    });
-  }
+  if (source.look && dialect.engine) await addOriginals(tokens, { dialect, script, slides, anchors }, session);
   return tokens;
 };

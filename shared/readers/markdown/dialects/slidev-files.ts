@@ -1,13 +1,13 @@
 // The slides of a Slidev deck, gathered from its files: each has its own front matter, which may hide it or name a file.
 import { escapeUTF8 } from 'entities/escape';
-import { FatalError, messageOf } from '../../../diagnostics.js';
+import { FatalError } from '../../../diagnostics.js';
 import { LIMITS } from '../../../limits.js';
 import type { Position } from '../../../stream/tokens.js';
-import { decodeSource } from '../../../text/decode.js';
 import { baseName, extensionOf } from '../../../text/paths.js';
 import { isTrue } from '../rules/settings.js';
 import { linesOf, type Session } from '../session.js';
 import type { Cut } from '../source/cut.js';
+import { readIncluded } from '../source/includes.js';
 import { isBlank, matches, type Line } from '../source/lines.js';
 import { propertiesIn, type Properties } from '../source/properties.js';
 
@@ -63,23 +63,8 @@ function picked(pages: readonly Page[], range: string | undefined): readonly Pag
   return pages.filter((_, i) => spans.some(({ from, to }) => i + 1 >= from && i + 1 <= to));
 }
 
-/** A path that opens with `/` or `@/` starts at the deck's first file. A failure is reported. */
-async function include(
-  name: string,
-  at: Position,
-  session: Session,
-): Promise<{ file: string; text: string } | undefined> {
-  const relative = name.replace(/^@?\//, '');
-  try {
-    const source = await session.context.files.include(relative, relative === name ? at.file : session.file);
-    session.repeat(source.content.length, at);
-    return { file: source.file, text: decodeSource(source, session.context.options.encoding) };
-  } catch (error) {
-    if (error instanceof FatalError) throw error;
-    session.context.report({ severity: 'error', message: `cannot include "${name}": ${messageOf(error)}`, at });
-    return undefined;
-  }
-}
+/** `@/` is Slidev's other way to start at the deck's folder. */
+const include: typeof readIncluded = (name, at, session) => readIncluded(name.replace(/^@(?=\/)/, ''), at, session);
 
 function region(rows: readonly string[], name: string): readonly string[] {
   const start = rows.findIndex((row) => row.trimEnd().endsWith(`#region ${name}`));

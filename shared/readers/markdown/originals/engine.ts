@@ -1,10 +1,7 @@
 // What a dialect supplies so that its slides look as in its own tool: HTML with steps, and style sheets.
 import type { Draft } from '../../../stream/original.js';
-import { percentDecoded } from '../../../text/paths.js';
-import type { Anchors } from '../rules/links.js';
 import type { Script, Session } from '../session.js';
 import type { Slide } from '../slide.js';
-import { locateMedium } from '../write/media.js';
 
 export interface Drawing extends Pick<Draft, 'size' | 'sheets' | 'isDark'> {
   /** The HTML of a slide, made from its `source`. It is called long after the reading, so it reports nothing. */
@@ -13,14 +10,3 @@ export interface Drawing extends Pick<Draft, 'size' | 'sheets' | 'isDark'> {
 
 /** Does the work that a whole deck needs, and reports what it cannot draw. */
 export type Engine = (slides: readonly Slide[], script: Script, session: Session) => Promise<Drawing>;
-
-export const drafter =
-  ({ size, sheets, isDark, draw }: Drawing, { byLink }: Anchors, session: Session) =>
-  (slide: Slide, index: number): Draft => ({
-    size,
-    sheets,
-    isDark,
-    html: draw(slide, index),
-    resolve: (address, from = slide.at.file) => locateMedium(address, from, session) ?? address,
-    anchorOf: (href) => byLink.get(href) ?? byLink.get(percentDecoded(href)),
-  });

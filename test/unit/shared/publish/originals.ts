@@ -19,9 +19,9 @@ export async function originalsOf(
   const loaded = await loadDeck(request);
   const publication = await publishDeck(loaded, request);
   const slides = publication.headings.map(({ chapter }) => {
-    const { original, media } = publication.drawnChapter(chapter);
+    const { original, media, fault } = publication.drawnChapter(chapter);
     const css = original?.sheets.map((sheet) => sheet.css + sheet.fonts).join('') ?? '';
-    return { original, media: [...media.values()], css, html: original ? htmlOf(original.root) : '' };
+    return { original, fault, media: [...media.values()], css, html: original ? htmlOf(original.root) : '' };
   });
   return { at, slides, files: loaded.files, problems: loaded.diagnostics.map(({ message }) => message) };
 }

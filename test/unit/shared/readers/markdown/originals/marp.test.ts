@@ -145,3 +145,24 @@ test('a style of any length is kept', async () => {
   const [slide] = await slidesOf(`style: |\n${'  p { left: 0 }\n'.repeat(1500)}  h1 { top: 7px }`, '# A');
   expect(slide!.css).toContain('{top:7px;}');
 });
+
+test('a column that the speaker keeps from the room is not shown by the original', async () => {
+  const talk = deck(
+    '',
+    '# A\n\n<div style="display: flex">\n<div>\n\nLeft\n\n</div>\n<div>\n\nRight\n\n</div>\n</div>',
+    '# B',
+  );
+  const hasOriginals = async (request: object) =>
+    (await originalsOf({ 'talk.md': talk }, () => request)).slides.map(({ original }) => !!original);
+  expect(await hasOriginals({})).toEqual([true, true]);
+  expect(await hasOriginals({ notesStreams: ['right'] })).toEqual([false, true]);
+  expect(await hasOriginals({ read: { skipStreams: ['right'] } })).toEqual([false, false]);
+});
+
+test('a slide that cannot be drawn has Lectern’s look, and says why', async () => {
+  const { slides } = await originalsOf({
+    'talk.md': deck('theme: vast', '# A'),
+    'vast.css': '/* @theme vast */ section { width: 99999px }',
+  });
+  expect(slides).toMatchObject([{ original: undefined, fault: expect.stringContaining('99999 × 720') }]);
+});
