@@ -12,8 +12,14 @@ export const CONFINED: WebPreferences = {
 const OUTSIDE = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file:///*'];
 
 /** Only the audience window may hold a frame, and it is given a page's address only once the user has allowed that. */
-const isOfEmbeddedPage = ({ url, frame, resourceType }: OnBeforeRequestListenerDetails): boolean =>
-  !url.startsWith('file:') && (resourceType === 'subFrame' || Boolean(frame?.parent));
+function isOfEmbeddedPage(request: OnBeforeRequestListenerDetails): boolean {
+  try {
+    return !request.url.startsWith('file:') && (request.resourceType === 'subFrame' || Boolean(request.frame?.parent));
+  } catch {
+    // The frame went with its slide.
+    return false;
+  }
+}
 
 export function confineWindows(): void {
   app.on('session-created', (session) => {

@@ -39,6 +39,11 @@ export interface PagePlan {
   readonly cut?: unknown;
 }
 
+export const stepsOf = ({ steps }: Original): number[] => Array.from({ length: steps + 1 }, (_, step) => step);
+
+/** Lets the talk go on where an original could not be measured. */
+export const unmeasuredPlan = (original: Original): Plan => ({ pages: [{ steps: stepsOf(original) }] });
+
 /** How a chapter is cut into pages. There is at least one. */
 export interface Plan {
   readonly pages: readonly PagePlan[];

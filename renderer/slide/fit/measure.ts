@@ -1,4 +1,4 @@
-import type { PagePlan, Plan, SlideContent } from '../../../shared/publish/slide.js';
+import { unmeasuredPlan, type PagePlan, type Plan, type SlideContent } from '../../../shared/publish/slide.js';
 import { Recent } from '../../../shared/recent.js';
 import { arrange, type Arrangement } from '../arrange.js';
 import { arrangeCover, hasCover, isOnlyCover } from '../cover.js';
@@ -50,7 +50,7 @@ function planOf(slide: SlideContent): Plan {
 
 async function measure(slide: SlideContent): Promise<Plan> {
   await prepareSlide(slide);
-  if (slide.original) return measured.set(slide.key, loaded.original?.planOf(slide) ?? { pages: [{ steps: [0] }] });
+  if (slide.original) return measured.set(slide.key, loaded.original?.planOf(slide) ?? unmeasuredPlan(slide.original));
   const plan = planOf(slide);
   if (document.fonts.status === 'loaded') return measured.set(slide.key, plan);
   // Laying out asked for a font that could not be foreseen, such as a theme's.

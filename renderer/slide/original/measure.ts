@@ -1,6 +1,6 @@
 // Lays an original out unseen, waits for the fonts and pictures that it uses, and finds out how it fits.
 import type { Original } from '../../../shared/publish/original.js';
-import type { Plan, SlideContent } from '../../../shared/publish/slide.js';
+import { stepsOf, unmeasuredPlan, type Plan, type SlideContent } from '../../../shared/publish/slide.js';
 import { Recent } from '../../../shared/recent.js';
 import { loadImage } from '../load/images.js';
 import { inTime } from '../load/in-time.js';
@@ -8,8 +8,7 @@ import { offscreenBox } from '../load/offscreen.js';
 import { build, showStep } from './build.js';
 import { measureCut } from './fit.js';
 
-const preparing = new Recent<Promise<void>>(500);
-const plans = new Recent<Plan>(500);
+const measured = new Recent<{ done?: Promise<unknown>; plan?: Plan }>(500);
 
 /** The error of a video's `source` does not bubble, so it is caught on its way down. */
 const arrival = (element: HTMLElement, event: string): Promise<unknown> =>
@@ -32,7 +31,7 @@ function picturesOf(root: Element, hasAssets: boolean): Promise<unknown>[] {
   ];
 }
 
-async function measure({ key, assets }: SlideContent, original: Original): Promise<void> {
+async function measure({ assets }: SlideContent, original: Original): Promise<Plan> {
   const box = offscreenBox();
   try {
     const host = box.appendChild(Object.assign(document.createElement('div'), { className: 'sl-original' }));
@@ -44,18 +43,23 @@ async function measure({ key, assets }: SlideContent, original: Original): Promi
     const awaited = [...fonts, ...picturesOf(root, Object.keys(assets).length > 0)];
     if (awaited.length > 0) await inTime(Promise.allSettled(awaited));
 
-    const steps = Array.from({ length: original.steps + 1 }, (_, step) => step);
+    const steps = stepsOf(original);
     // Only what leaves the layout makes one step differ in size from another.
     const differing = root.querySelector('[data-hold="remove"]') ? steps : [original.steps];
     const cut = measureCut(root, (test) => differing.some((step) => (showStep(root, step), test())));
-    plans.set(key, { pages: [{ steps, cut }], ...(cut.scale < 1 && { shrunk: cut.scale }) });
+    return { pages: [{ steps, cut }], ...(cut.scale < 1 && { shrunk: cut.scale }) };
+  } catch (error) {
+    console.error(error);
+    return unmeasuredPlan(original);
   } finally {
     box.remove();
   }
 }
 
-export const prepare = (slide: SlideContent, original: Original): Promise<void> =>
-  preparing.obtain(slide.key, () => measure(slide, original).catch(console.error));
+export function prepare(slide: SlideContent, original: Original): Promise<unknown> {
+  const entry = measured.obtain(slide.key, () => ({}));
+  return (entry.done ??= measure(slide, original).then((plan) => (entry.plan = plan)));
+}
 
-export const planOf = ({ key }: SlideContent): Plan | undefined => plans.get(key);
+export const planOf = ({ key }: SlideContent): Plan | undefined => measured.get(key)?.plan;
 export const isPrepared = (slide: SlideContent): boolean => planOf(slide) !== undefined;

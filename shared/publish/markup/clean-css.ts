@@ -18,7 +18,7 @@ const ROOT_FONT_SIZE = 16;
 const KEPT_AT_RULE = /^(?:supports|layer|container|(?:-webkit-)?keyframes|counter-style)$/;
 /** A font is declared for the whole window, so it must not take a name that the console's text is set in. */
 const LECTERNS_FONT =
-  /\\|variable|katex|segoe ui|helvetica neue|noto (?:sans|color)|emoji|pingfang|yahei|menlo|consolas|system/i;
+  /\\|^(?:(?:inter|jetbrainsmono)variable|katex_\w+|segoeui|helveticaneue|notosans(?:arabic|hebrew|mono|cjk..)?|\w+emoji|menlo|consolas|system-ui)$/i;
 
 function withFunctions(value: string, { urlOf }: CssSurroundings): string {
   return valueParser.stringify(valueParser(value).nodes, (node) => {
@@ -55,7 +55,7 @@ const isOwnFont = ({ nodes = [] }: AtRule): boolean =>
       node.type === 'decl' &&
       /^[a-z-]+$/i.test(node.prop) &&
       !/[{}]/.test(node.value) &&
-      !(/^font-family$/i.test(node.prop) && LECTERNS_FONT.test(node.value)),
+      !(/^font-family$/i.test(node.prop) && LECTERNS_FONT.test(node.value.replace(/[\s"']/g, ''))),
   );
 
 /** A shadow tree has no root element, and a placeholder is to lie where its page would. */

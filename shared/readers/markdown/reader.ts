@@ -30,8 +30,8 @@ export const readMarkdown: Reader = async (source, context) => {
     session.warn(`there is no dialect "${named}"`, undefined, hint);
   }
 
-  session.isOriginal =
-    source.look === 'original' && dialect.engine !== undefined && suitsOriginals(script, context.options);
+  const hasTwoLooks = dialect.engine !== undefined && suitsOriginals(script, context.options);
+  session.isOriginal = hasTwoLooks && source.look === 'original';
   session.parser.learn(file, lines);
   const slides = await dialect.read(script, session);
   await session.each(slides, (slide) => {
@@ -46,6 +46,6 @@ export const readMarkdown: Reader = async (source, context) => {
   const anchors = resolveLinks(entries, session);
   settleCover(entries[0], dialect === plain, session);
   const tokens = await writeDeck(entries, anchors.bySlide, session);
-  if (source.look && dialect.engine) await addOriginals(tokens, { dialect, script, slides, anchors }, session);
+  if (hasTwoLooks && source.look) await addOriginals(tokens, { dialect, script, slides, anchors }, session);
   return tokens;
 };

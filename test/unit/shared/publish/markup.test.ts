@@ -28,6 +28,7 @@ describe('CSS', () => {
   test('keeps fonts apart, and none under a name that the console uses', () => {
     const face = (family: string) => css(`@font-face{font-family:${family};src:url(a.woff2)}`);
     expect(face('Kiln')).toEqual({ css: '', fonts: '@font-face{font-family:Kiln;src:url("lectern-asset:file");}' });
+    expect(face('"Noto Sans JP"').fonts).not.toBe('');
     for (const family of ['"Inter Variable"', "'segoe UI'", 'Inter\\20 V\\61riable'])
       expect(face(family).fonts).toBe('');
   });
