@@ -2,8 +2,8 @@ import { defineConfig } from '@playwright/test';
 import { CHROMIUM } from './test/e2e/support/chromium.js';
 
 export default defineConfig({
-  // All windows share one pair of screens.
-  workers: 1,
+  // The two projects run side by side, each in turn: all the app's windows share one pair of screens.
+  workers: 2,
   timeout: 120_000,
   globalTimeout: 45 * 60_000,
   expect: { timeout: 15_000 },
@@ -12,7 +12,7 @@ export default defineConfig({
   retries: process.env.CI ? 1 : 0,
   reporter: 'list',
   projects: [
-    { name: 'app', testDir: 'test/e2e/app' },
-    { name: 'browser', testDir: 'test/e2e/browser', use: { launchOptions: CHROMIUM } },
+    { name: 'app', testDir: 'test/e2e/app', workers: 1 },
+    { name: 'browser', testDir: 'test/e2e/browser', workers: 1, use: { launchOptions: CHROMIUM } },
   ],
 });

@@ -7,6 +7,8 @@ export default defineConfig({
     include: ['test/unit/**/*.test.ts'],
     setupFiles: ['test/unit/seed.ts'],
     testTimeout: 60_000,
+    // The default leaves one core idle, which on two cores doubles the time.
+    maxWorkers: '100%',
     // Otherwise a style sheet that an engine imports as text is empty.
     css: { include: [/\?raw$/] },
   },
