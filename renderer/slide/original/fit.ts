@@ -11,7 +11,7 @@ interface Fitted {
 /** All that one window found out about an original, so that another draws it alike. */
 export interface OriginalCut {
   readonly fitted: readonly Fitted[];
-  /** The factor for the `data-content` element, and the CSS that applies it. */
+  /** The factor for the `data-content` element, and the CSS that scales or aligns it. */
   readonly scale: number;
   readonly css: Readonly<Record<string, string>>;
 }
@@ -70,6 +70,25 @@ function runsOff(content: Element, page: DOMRect): boolean {
   return [...inkOf(content)].some((box) => box.height > 0 && beyond(box) > TOLERANCE);
 }
 
+/** Before version 123, Chromium ignores `align-content` on a block, by which Marp's themes centre a slide. */
+function alignment(content: HTMLElement): Record<string, string> {
+  const { display, alignContent, paddingTop, paddingBottom } = getComputedStyle(content);
+  const share = alignContent.endsWith('center') ? 0.5 : alignContent.endsWith('end') ? 1 : 0;
+  const inFlow = [...content.children].filter((child) => !/absolute|fixed/.test(getComputedStyle(child).position));
+  const [first, last] = [inFlow[0], inFlow.at(-1)];
+  if (display !== 'block' || share === 0 || !first || !last) return {};
+  const { top, bottom } = content.getBoundingClientRect();
+  const above =
+    first.getBoundingClientRect().top - parseFloat(getComputedStyle(first).marginTop) - top - parseFloat(paddingTop);
+  const below =
+    bottom -
+    parseFloat(paddingBottom) -
+    last.getBoundingClientRect().bottom -
+    parseFloat(getComputedStyle(last).marginBottom);
+  const isAligned = above > TOLERANCE || below < TOLERANCE;
+  return isAligned ? {} : { 'align-content': 'start', 'padding-top': `calc(${paddingTop} + ${below * share}px)` };
+}
+
 /** The box grows by as much as it is scaled down, so its ground still fills the page. Its lines break as before. */
 function scaling(content: HTMLElement, page: Size): (scale: number) => Record<string, string> {
   // A table cell grows with its content, whatever size it is given.
@@ -101,7 +120,8 @@ export function measureCut(root: Element, atAnyStep: (test: () => boolean) => bo
   applyCut(root, cut);
   const content = contentIn(root);
   const page = (root.getRootNode() as ShadowRoot).host.getBoundingClientRect();
-  if (!content || !atAnyStep(() => runsOff(content, page))) return cut;
+  if (!content) return cut;
+  if (!atAnyStep(() => runsOff(content, page))) return { ...cut, css: alignment(content) };
 
   const cssAt = scaling(content, page);
   // Content that was too large should end up clear of the edge, and of a footer in the padding.

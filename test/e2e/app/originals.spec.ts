@@ -78,6 +78,8 @@ test('a slide that would run off is scaled down, and named before it is reached'
     scratch.write('talk.md', marp(`# A\n\n---\n\n# B\n\n---\n\n# C\n\n---\n\n# Long\n\n${points}`)),
   );
   const [speaker, audience] = [await app.page('speaker'), await app.page('audience')];
+  const [page, title] = [await slideIn(audience).boundingBox(), await slideIn(audience).locator('h1').boundingBox()];
+  expect((title!.y + title!.height / 2 - page!.y) / page!.height, 'a short slide is centred').toBeCloseTo(0.5, 1);
   await speaker.getByText('1 problem').click();
   await expect(speaker.getByRole('dialog')).toContainText(/slide 4 would run off its page, so it is scaled to \d\d%/);
   await lecternIn(speaker, 'move2chapter(4)');
