@@ -48,6 +48,8 @@ export class RunStore {
   private keepsEarlier: boolean;
   private saved: Pick<Show, 'place' | 'timer'> = OPENING;
   private soon: NodeJS.Timeout | undefined;
+  /** A window's late message must not write over what a newer run has saved. */
+  private isClosed = false;
   private readonly heartbeat = setInterval(() => this.beat(), HEARTBEAT_MS).unref();
 
   constructor(
@@ -82,6 +84,7 @@ export class RunStore {
   close(): Promise<void> {
     clearInterval(this.heartbeat);
     this.save();
+    this.isClosed = true;
     return this.record.saved();
   }
 
@@ -95,6 +98,7 @@ export class RunStore {
   }
 
   private save(): void {
+    if (this.isClosed) return;
     clearTimeout(this.soon);
     this.soon = undefined;
     const { place, timer } = this.live.show;

@@ -330,6 +330,15 @@ describe('a talk that was given before', () => {
     expect(third.view.place.chapter).toBe(2);
   });
 
+  it('is not written to once it is closed', async () => {
+    const { ask, showHost, again } = await reopened();
+    await ask({ type: 'resume', accepted: true, run: 'run' });
+    await showHost.close();
+    await ask({ type: 'move2chapter', chapter: 2 });
+    await showHost.close();
+    expect((await again()).view).toMatchObject({ resumable: { chapter: 3 } });
+  });
+
   it('gives way to a new run that is under way', async () => {
     vi.useFakeTimers({ toFake: ['Date', 'setInterval'] });
     onTestFinished(() => void vi.useRealTimers());
