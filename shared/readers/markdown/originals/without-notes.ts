@@ -1,9 +1,7 @@
 // Takes comments and elements of notes out of a slide's text, for an engine that parses the text itself.
 import { holdsNotes } from '../../../text/private-html.js';
 import { unfold, type Line } from '../source/lines.js';
-import { attributesIn, markupAt, type Markup } from '../syntax/tags.js';
-
-const NEXT_TAG = /\\.|(?<!`)(`+)[^`\n]+\1|</g;
+import { attributesIn, markupAt, NEXT_TAG, type Markup } from '../syntax/tags.js';
 
 const opensNotes = (markup: Markup): boolean =>
   markup.kind === 'open' && !markup.empty && holdsNotes(markup.name, attributesIn(markup.attributes).get('class'));

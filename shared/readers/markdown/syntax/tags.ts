@@ -41,6 +41,8 @@ const NAME = String.raw`[A-Za-z][\w-]*(?:[:.][\w-]+)*`;
 const CURLED = String.raw`[“”„‘’‚«"']([^“”‘’»"'<>]*)[“”‘’»]|[“”„‘’‚]([^“”‘’"'<>]*)["']`;
 const ATTRIBUTE = String.raw`([^\s"'<>=]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|${CURLED}|([^\s"'<>“”„‘’‚«][^\s"'<>]*)))?`;
 const TAG = new RegExp(String.raw`<(/?)(${NAME})((?:(?:\s+|(?<=["']))${ATTRIBUTE})*)\s*/?>`, 'y');
+/** Finds each `<`, and the escapes and code spans that hide one. */
+export const NEXT_TAG = /\\.|(?<!`)(`+)[^`\n]+\1|</g;
 const DEEPEST_RAW = 10;
 const DECLARATION = /<(?:!doctype|\?xml)[^<>]*>/iy;
 

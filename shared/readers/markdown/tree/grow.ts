@@ -3,7 +3,7 @@ import type { Env, MarkdownIt, Token } from 'markdown-it';
 import type { Position } from '../../../stream/tokens.js';
 import { dedent, unfold } from '../source/lines.js';
 import type { Syntax } from '../syntax/engine.js';
-import { attributesIn, BLOCK_ELEMENTS, isMarkup, markupAt, type Markup } from '../syntax/tags.js';
+import { attributesIn, BLOCK_ELEMENTS, isMarkup, markupAt, NEXT_TAG, type Markup } from '../syntax/tags.js';
 import { codeBlock, embed } from './code.js';
 import {
   addAttributes,
@@ -30,7 +30,6 @@ const below =
 export const isPlainText = (text: string): boolean => !/[\n<[*_`$\\&~{]|:\/\//.test(text);
 
 const MARKDOWN_BLOCK = /\n[ \t]*(?:(?:[-+*]|\d+[.)]|#{1,6})[ \t]|>|\|.*\n|\$\$)/;
-const NEXT_TAG = /\\.|(?<!`)(`+)[^`\n]+\1|</g;
 const UNSAFE_IN_EMBED = /<!--[^]*?(?:-->|$)|<(script|style)\b[^]*?(?:<\/\1>|$)/gi;
 
 /** Marks a paragraph that HTML leaves out, as in a list without blank lines. */
